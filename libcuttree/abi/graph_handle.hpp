@@ -1,0 +1,7 @@
+#pragma once
+
+#include "graph/graph.hpp"
+
+struct cuttree_graph {
+  cuttree::Graph graph;
+};
