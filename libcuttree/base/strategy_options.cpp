@@ -13,6 +13,11 @@ constexpr std::array rows{
               .default_value = "auto",
               .choices = "auto|gus|gh|hybrid|cn",
               .help = "The algorithm that builds the tree"},
+    OptionRow{.name = "flow_equivalent",
+              .group = "tree",
+              .type = OptionType::flag,
+              .default_value = "false",
+              .help = "With gus: build a tree that has the value of every minimum cut, but not the cuts"},
     OptionRow{
         .name = "simulated_workers",
         .group = "tree",
