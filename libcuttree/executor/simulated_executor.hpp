@@ -1,0 +1,24 @@
+// One thread that acts as many workers: a farm has that many tasks out, and a seeded random one of them ends next.
+// So results are stale and cuts cross as on a large machine, and the same seed repeats the run.
+#pragma once
+
+#include <cstdint>
+
+#include "base/random.hpp"
+#include "executor/thread_executor.hpp"
+
+namespace cuttree {
+
+class SimulatedExecutor : public ThreadExecutor {
+ public:
+  SimulatedExecutor(int worker_count, std::uint64_t seed, Monitor& monitor)
+      : ThreadExecutor(1, monitor), worker_count_(worker_count), random_(seed) {}
+
+  void farm(Farm& farm) override;
+
+ private:
+  int worker_count_;
+  Random random_;
+};
+
+}  // namespace cuttree
