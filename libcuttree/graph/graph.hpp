@@ -25,4 +25,8 @@ struct Graph {
   Statistics statistics;
 };
 
+// For notes and messages: `the edge "a" - "b"`, and `1 edge` or `2 edges`.
+std::string edge_name(const Labels& labels, const Edge& edge);
+std::string counted(std::int64_t count, std::string_view noun);
+
 }  // namespace cuttree

@@ -1,0 +1,155 @@
+#include "graph/graph_builder.hpp"
+
+#include "base/error.hpp"
+#include "graph/common_scale.hpp"
+
+namespace cuttree {
+namespace {
+
+[[noreturn]] void refuse_edge_count() {
+  fail(CUTTREE_ERROR_LIMIT, "more than the limit of ", max_edge_count, " edges");
+}
+
+void add_up_repeats(std::vector<Edge>& edges, Monitor& monitor) {
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    monitor.poll_at(i);
+    if (kept > 0 && edges[kept - 1].u == edges[i].u && edges[kept - 1].v == edges[i].v) {
+      edges[kept - 1].weight += edges[i].weight;
+    } else {
+      edges[kept++] = edges[i];
+    }
+  }
+  edges.resize(kept);
+}
+
+}  // namespace
+
+void refuse_weight(WeightFault fault, std::string_view text, std::string_view place, cuttree_status status) {
+  const std::string start = concat(place, ": the weight ", quote(text));
+  if (fault == WeightFault::negative) {
+    fail(status, start, " is negative, and minimum cuts need weights of 0 or more; use --negative-weights ",
+         "absolute|drop, or --unweighted");
+  }
+  if (fault == WeightFault::too_large) {
+    fail(CUTTREE_ERROR_LIMIT, start, " is past the limit of ", max_weight_sum, " on the sum of the weights");
+  }
+  fail(status, start, fault == WeightFault::not_finite ? " is not a finite number" : " is not a number",
+       "; --unweighted ignores weights");
+}
+
+GraphBuilder::GraphBuilder(const Options& options, Monitor& monitor)
+    : options_(options), monitor_(monitor), ignores_weights_(options.flag("unweighted")) {}
+
+void GraphBuilder::reserve(std::int64_t edge_count) {
+  if (edge_count > max_edge_count) refuse_edge_count();
+  records_.edges.reserve(static_cast<std::size_t>(edge_count));
+}
+
+void GraphBuilder::grow() {
+  const std::size_t size = records_.size();
+  if (size >= max_edge_count) refuse_edge_count();
+  // Large blocks grow gently, for a host that caps the address space.
+  const std::size_t more = size < (1U << 24U) ? size + 64 : size / 4;
+  set_capacity(records_.edges, std::min<std::size_t>(size + more, max_edge_count), monitor_);
+}
+
+void GraphBuilder::store_form(WeightForm form) {
+  records_.forms.reserve(records_.edges.capacity());
+  records_.forms.resize(records_.size());
+  records_.forms.push_back(form);
+}
+
+WeightFault GraphBuilder::add(Vertex u, Vertex v, const Numeral& weight) {
+  if (ignores_weights_) {
+    add(u, v, 1);
+    return WeightFault::none;
+  }
+  if (weight.kind == Numeral::Kind::malformed) return WeightFault::malformed;
+  if (weight.kind == Numeral::Kind::infinite || weight.kind == Numeral::Kind::not_a_number) {
+    return WeightFault::not_finite;
+  }
+  if (weight.is_negative) {
+    const std::string_view rule = options_.text("negative_weights");
+    if (rule == "refuse") return WeightFault::negative;
+    ++negative_count_;
+    if (rule == "drop") {
+      ++dropped_count_;
+      return WeightFault::none;
+    }
+  }
+  if (u != v && weight.kind == Numeral::Kind::too_large) return WeightFault::too_large;
+  WeightForm form{};
+  form.scale = static_cast<std::uint16_t>(weight.magnitude.scale) & 0x7fffU;
+  form.is_truncated = weight.is_truncated;
+  store({u, v, weight.magnitude.units}, form);
+  return WeightFault::none;
+}
+
+void GraphBuilder::note_left_out() {
+  statistics().set("records", record_count());
+  statistics().set("self_loops", loop_count_);
+  statistics().set("negative_weights", negative_count_);
+  if (loop_count_ > 0) note(concat("ignored ", counted(loop_count_, "self loop")));
+  if (dropped_count_ > 0) {
+    note(concat("dropped ", counted(dropped_count_, "edge"), " of negative weight"));
+  } else if (negative_count_ > 0) {
+    note(concat("took the absolute value of ", counted(negative_count_, "negative weight")));
+  }
+}
+
+void GraphBuilder::merge_mirrors() {
+  const bool is_required = !mirror_context_.empty();
+  statistics().set("mirrored_edges", 0);
+  if (records_.size() == 0 || (!is_required && options_.text("mirrors") == "separate")) return;
+  if (const Edge* lone = drop_mirrors(records_, monitor_)) {
+    if (!is_required) return;
+    fail(CUTTREE_ERROR_PARSE, mirror_context_, edge_name(*graph_.labels, *lone),
+         " is not listed from both ends with the same weight");
+  }
+  statistics().set("mirrored_edges", records_.size());
+  if (is_required) return;
+  note(
+      "every edge is listed in both directions with equal weight, so each such pair is one edge; --mirrors separate "
+      "counts both");
+}
+
+void GraphBuilder::combine_repeats() {
+  const std::string_view choice = options_.text("duplicates");
+  const RepeatRule rule = choice == "max"     ? RepeatRule::keep_largest
+                          : choice == "min"   ? RepeatRule::keep_smallest
+                          : choice == "first" ? RepeatRule::keep_first
+                                              : RepeatRule::keep_all;
+  const Repeats repeats = settle_repeats(records_, rule, monitor_);
+  statistics().set("duplicate_edges", repeats.count);
+  if (repeats.count > 0 && choice == "auto") {
+    warn(concat("added up ", counted(repeats.count, "repeated edge"), ", such as ",
+                edge_name(*graph_.labels, repeats.example), "; --duplicates sum|max|min|first chooses the rule"));
+  } else if (repeats.count > 0) {
+    note(concat("combined ", counted(repeats.count, "repeated edge"), " by the rule ", choice));
+  }
+  // The scale is chosen here, so that records that were left out have no say in it.
+  const auto precision = static_cast<std::int32_t>(options_.integer("precision"));
+  apply_common_scale(records_, precision >= 0 ? std::optional(precision) : std::nullopt, graph_, monitor_);
+  if (repeats.count > 0 && rule == RepeatRule::keep_all) add_up_repeats(records_.edges, monitor_);
+}
+
+Graph GraphBuilder::finish(std::shared_ptr<const Labels> labels) {
+  const Vertex vertex_count = labels->size();
+  graph_.labels = std::move(labels);
+  for (const char* name : {"vertices", "edges", "scale", "rounding_error"}) statistics().set(name, 0);
+  note_left_out();
+  sort_by_pair(records_, vertex_count, monitor_);
+  merge_mirrors();
+  combine_repeats();
+  std::vector<Edge>& edges = records_.edges;
+  if (edges.capacity() > edges.size() + edges.size() / 8 + 1024) set_capacity(edges, edges.size(), monitor_);
+  statistics().set("vertices", vertex_count);
+  statistics().set("edges", edges.size());
+  statistics().set("scale", graph_.scale);
+  statistics().set("rounding_error", graph_.rounding_error);
+  graph_.network = {vertex_count, std::move(edges)};
+  return std::move(graph_);
+}
+
+}  // namespace cuttree

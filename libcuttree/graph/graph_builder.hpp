@@ -1,0 +1,80 @@
+// Makes a Graph from edges as they come, by the options for loops, mirrors, repeats, negative weights and precision.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "base/monitor.hpp"
+#include "base/options.hpp"
+#include "graph/decimal.hpp"
+#include "graph/edge_records.hpp"
+#include "graph/graph.hpp"
+
+namespace cuttree {
+
+enum class WeightFault { none, negative, too_large, not_finite, malformed };
+
+// `place` starts the message. A weight that is too large has the limit status, and any other has `status`.
+[[noreturn]] void refuse_weight(WeightFault fault, std::string_view text, std::string_view place,
+                                cuttree_status status);
+
+class GraphBuilder {
+ public:
+  GraphBuilder(const Options& options, Monitor& monitor);
+
+  // True if every edge will weigh 1, so that weights need not be read.
+  [[nodiscard]] bool ignores_weights() const { return ignores_weights_; }
+  void reserve(std::int64_t edge_count);
+
+  // The ends are not checked, and the weight must not be negative.
+  void add(Vertex u, Vertex v, Weight weight) { store({u, v, ignores_weights_ ? 1 : weight}, {}); }
+  // Adds nothing if there is a fault.
+  [[nodiscard]] WeightFault add(Vertex u, Vertex v, const Numeral& weight);
+
+  // Edges given so far, those left out too.
+  [[nodiscard]] std::int64_t record_count() const {
+    return static_cast<std::int64_t>(records_.size()) + loop_count_ + dropped_count_;
+  }
+  // For a reader that learns the numbers of its vertices late: it may rewrite the ends, one to one.
+  [[nodiscard]] std::span<Edge> edges() { return records_.edges; }
+
+  // For a format that lists each edge from both ends: finish() fails if one does not, with this text first.
+  void require_mirrors(std::string context) { mirror_context_ = std::move(context); }
+  void note(std::string text) { graph_.notes.push_back({std::move(text), false}); }
+  void warn(std::string text) { graph_.notes.push_back({std::move(text), true}); }
+  [[nodiscard]] Statistics& statistics() { return graph_.statistics; }
+
+  // Once only. The labels give the number of vertices.
+  Graph finish(std::shared_ptr<const Labels> labels);
+
+ private:
+  void store(const Edge& edge, WeightForm form) {
+    if (edge.u == edge.v) {
+      ++loop_count_;
+      return;
+    }
+    if (records_.size() == records_.edges.capacity()) grow();
+    if (form.scale != 0 || form.is_truncated != 0 || !records_.forms.empty()) store_form(form);
+    records_.edges.push_back(edge);
+  }
+  void store_form(WeightForm form);
+  void grow();
+  void note_left_out();
+  void merge_mirrors();
+  void combine_repeats();
+
+  const Options& options_;
+  Monitor& monitor_;
+  bool ignores_weights_;
+  EdgeRecords records_;
+  std::int64_t loop_count_ = 0;
+  std::int64_t negative_count_ = 0;
+  std::int64_t dropped_count_ = 0;
+  std::string mirror_context_;
+  Graph graph_;
+};
+
+}  // namespace cuttree
