@@ -1,11 +1,14 @@
 #include "graph/contraction.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <vector>
 
 namespace cuttree {
 namespace {
+
+constexpr std::size_t arcs_between_polls = 1U << 16U;
 
 // The images of the edges that survive, by a counting sort on their smaller end.
 std::vector<Edge> sorted_images(const Network& network, std::span<const Vertex> image, Vertex image_count,
@@ -46,6 +49,47 @@ Network contract(const Network& network, std::span<const Vertex> image, Vertex i
   }
   edges.resize(kept);
   return {image_count, std::move(edges)};
+}
+
+const Adjacency& Contractor::contract(std::span<const Vertex> vertices, std::span<const Vertex> part_ends,
+                                      Monitor& monitor) {
+  constexpr Vertex unnamed = std::numeric_limits<Vertex>::max();
+  image_.resize(graph_.vertex_count(), unnamed);
+  for (const Vertex vertex : named_) image_[vertex] = unnamed;
+  named_.assign(vertices.begin(), vertices.end());
+  rest_ = static_cast<Vertex>(part_ends.size());
+  for (Vertex part = 0, index = 0; part < rest_; ++part) {
+    for (; index < part_ends[part]; ++index) image_[vertices[index]] = part;
+  }
+
+  merged_.vertex_count = rest_ + (std::ssize(vertices) < graph_.vertex_count() ? 1 : 0);
+  merged_.edges.clear();
+  weight_to_.assign(rest_ + 1, 0);
+  neighbours_.resize(rest_ + 2);
+  std::size_t unpolled_arcs = 0;
+  for (Vertex part = 0, index = 0; part < rest_; ++part) {
+    std::size_t neighbour_count = 0;
+    for (; index < part_ends[part]; ++index) {
+      const Arc first = graph_.begin(vertices[index]);
+      const Arc end = graph_.end(vertices[index]);
+      // No branches: earlier parts have listed their edges to this one, and count as loops here.
+      for (Arc arc = first; arc < end; ++arc) {
+        const Vertex other = std::max(image(graph_.head[arc]), part);
+        neighbours_[neighbour_count] = other;
+        neighbour_count += weight_to_[other] == 0 ? 1 : 0;
+        weight_to_[other] += graph_.weight[arc];
+      }
+      if ((unpolled_arcs += end - first + 1) < arcs_between_polls) continue;
+      unpolled_arcs = 0;
+      monitor.poll();
+    }
+    for (const Vertex other : std::span(neighbours_).first(neighbour_count)) {
+      if (other != part) merged_.edges.push_back({part, other, weight_to_[other]});
+      weight_to_[other] = 0;
+    }
+  }
+  result_.assign(merged_, monitor);
+  return result_;
 }
 
 }  // namespace cuttree

@@ -1,9 +1,12 @@
 // Merging vertices, in linear time. Parallel edges add up; loops and edges of weight 0 go.
 #pragma once
 
+#include <algorithm>
 #include <span>
+#include <vector>
 
 #include "base/monitor.hpp"
+#include "graph/adjacency.hpp"
 #include "graph/network.hpp"
 
 namespace cuttree {
@@ -11,5 +14,27 @@ namespace cuttree {
 // Vertex v becomes image[v], from 0 to image_count - 1. An image of no_vertex drops the vertex with its edges.
 // The edges of the result have u < v and are sorted by u.
 Network contract(const Network& network, std::span<const Vertex> image, Vertex image_count, Monitor& monitor);
+
+// Many contractions of one graph, each at the cost of the arcs of the vertices that it names.
+class Contractor {
+ public:
+  explicit Contractor(const Adjacency& graph) : graph_(graph) {}
+
+  // The vertices from `part_ends[p - 1]` up to `part_ends[p]` become vertex p, and all that are not named become
+  // one more, if there are any. The result lasts until the next call.
+  const Adjacency& contract(std::span<const Vertex> vertices, std::span<const Vertex> part_ends, Monitor& monitor);
+
+  [[nodiscard]] Vertex image(Vertex vertex) const { return std::min(image_[vertex], rest_); }
+
+ private:
+  const Adjacency& graph_;
+  std::vector<Vertex> named_;
+  std::vector<Vertex> image_;
+  Vertex rest_ = 0;
+  std::vector<Weight> weight_to_;
+  std::vector<Vertex> neighbours_;
+  Network merged_;
+  Adjacency result_;
+};
 
 }  // namespace cuttree

@@ -1,0 +1,287 @@
+#include "flow/push_relabel.hpp"
+
+#include <algorithm>
+
+namespace cuttree {
+namespace {
+
+constexpr std::int64_t scans_between_polls = 1 << 16;
+// What a relabelling costs beside its arcs, in arc scans.
+constexpr std::int64_t relabel_overhead = 12;
+constexpr std::int64_t least_relabel_budget = 256;
+// Keeps the entries within 32 bits.
+constexpr std::int64_t most_relabel_budget = std::int64_t{1} << 32;
+
+}  // namespace
+
+void PushRelabel::bind(const Adjacency& graph) {
+  const auto vertices = static_cast<std::size_t>(graph.vertex_count());
+  graph_ = &graph;
+  touched_.clear();
+  residual_ = graph.weight;
+  state_.assign(vertices, State{});
+  label_.resize(vertices);
+  levels_.assign(vertices + 1, Level{});
+  highest_level_ = 0;
+  is_touched_.assign(vertices, 0);
+  in_side_.assign(vertices, 0);
+}
+
+inline void PushRelabel::count_scans(Arc arcs) {
+  arc_scans_ += arcs;
+  if (arc_scans_ < next_poll_) return;
+  next_poll_ = arc_scans_ + scans_between_polls;
+  monitor_->poll();
+}
+
+inline void PushRelabel::touch(Vertex vertex) {
+  if (is_touched_[vertex] != 0) return;
+  touched_.push_back(vertex);
+  is_touched_[vertex] = 1;
+  state_[vertex].current = graph_->begin(vertex);
+}
+
+inline void PushRelabel::activate(Vertex vertex) {
+  Level& level = levels_[label_[vertex]];
+  state_[vertex].next_active = level.first_active;
+  level.first_active = vertex;
+  highest_active_ = std::max(highest_active_, label_[vertex]);
+}
+
+inline void PushRelabel::enter_level(Vertex vertex, Label label) {
+  Level& level = levels_[label];
+  entries_.push_back({vertex, level.last_entry});
+  level.last_entry = static_cast<std::int32_t>(entries_.size() - 1);
+  ++level.size;
+  label_[vertex] = label;
+  highest_level_ = std::max(highest_level_, label);
+}
+
+void PushRelabel::clear_flow() {
+  for (const Vertex vertex : touched_) {
+    const Arc first = graph_->begin(vertex);
+    std::copy_n(graph_->weight.data() + first, graph_->end(vertex) - first, residual_.data() + first);
+    state_[vertex].excess = 0;
+    is_touched_[vertex] = 0;
+  }
+  touched_.clear();
+}
+
+Weight PushRelabel::run(Vertex source, Vertex sink, Weight limit) {
+  const Adjacency& graph = *graph_;
+  clear_flow();
+  source_ = source;
+  sink_ = sink;
+  touch(source);
+  if (limit < graph.degree[source]) {
+    // The source acts as any other vertex, with all that may flow as its excess.
+    state_[source].excess = limit;
+    drain_to(sink, no_vertex);
+    return state_[sink].excess;
+  }
+  for (Arc arc = graph.begin(source); arc < graph.end(source); ++arc) {
+    touch(graph.head[arc]);
+    state_[graph.head[arc]].excess += residual_[arc];
+    residual_[graph.reverse[arc]] += residual_[arc];
+    residual_[arc] = 0;
+  }
+  count_scans(graph.end(source) - graph.begin(source));
+  if (state_[sink].excess < graph.degree[source]) drain_to(sink, source);
+  return state_[sink].excess;
+}
+
+void PushRelabel::return_excess() { drain_to(source_, sink_); }
+
+void PushRelabel::drain_to(Vertex target, Vertex blocked) {
+  relabel_globally(target, blocked, false);
+  while (highest_active_ > 0) {
+    Level& level = levels_[highest_active_];
+    const Vertex vertex = level.first_active;
+    if (vertex == no_vertex) {
+      --highest_active_;
+    } else if (relabel_budget_ < 0) {
+      relabel_globally(target, blocked, true);
+    } else {
+      level.first_active = state_[vertex].next_active;
+      discharge(vertex, target);
+    }
+  }
+}
+
+// Searches back from the target, but only until it meets the first active vertex, or all of them. The rest, the
+// plateau, are at least as far away and share the last label. Relabelling may then cost as much as this search did.
+void PushRelabel::relabel_globally(Vertex target, Vertex blocked, bool reach_all_active) {
+  const Adjacency& graph = *graph_;
+  const auto has_excess = [&](Vertex vertex) {
+    return vertex != target && vertex != blocked && state_[vertex].excess > 0;
+  };
+  std::fill_n(levels_.begin(), highest_level_ + 1, Level{});
+  entries_.clear();
+  highest_level_ = highest_active_ = 0;
+  Vertex unseen_count = 0;
+  if (reach_all_active) {
+    for (Label& label : label_) {
+      unseen_count += label != dead ? 1 : 0;
+      label = std::max(label, unseen);
+    }
+  } else {
+    std::fill(label_.begin(), label_.end(), unseen);
+    if (blocked != no_vertex) label_[blocked] = dead;
+    unseen_count = graph.vertex_count() - (blocked != no_vertex ? 1 : 0);
+  }
+  std::ptrdiff_t wanted = std::count_if(touched_.begin(), touched_.end(),
+                                        [&](Vertex vertex) { return label_[vertex] != dead && has_excess(vertex); });
+  if (!reach_all_active) wanted = std::min<std::ptrdiff_t>(wanted, 1);
+
+  const std::int64_t scans_before = arc_scans_;
+  enter_level(target, 0);
+  std::size_t scanned = 0;
+  Label next_label = 1;
+  for (; scanned < entries_.size() && wanted > 0; ++scanned) {
+    const Vertex vertex = entries_[scanned].vertex;
+    next_label = label_[vertex] + 1;
+    const Arc end = graph.end(vertex);
+    for (Arc arc = graph.begin(vertex); arc < end; ++arc) {
+      const Vertex head = graph.head[arc];
+      if (label_[head] != unseen) continue;
+      if (is_touched_[head] != 0) {
+        if (residual_[graph.reverse[arc]] == 0) continue;
+        if (state_[head].excess > 0) --wanted;
+      }
+      enter_level(head, next_label);
+    }
+    count_scans(end - graph.begin(vertex));
+  }
+  unseen_count -= static_cast<Vertex>(entries_.size());
+
+  const bool exhausted = scanned == entries_.size();
+  plateau_ = 0;
+  if (unseen_count > 0) {
+    if (!exhausted) {
+      plateau_ = next_label = label_[entries_[scanned].vertex] + 1;
+      levels_[plateau_].size += unseen_count;
+      highest_level_ = std::max(highest_level_, plateau_);
+    }
+    const Label rest = exhausted ? dead : next_label;
+    for (Label& label : label_) label = label == unseen ? rest : label;
+  }
+  for (const Vertex vertex : touched_) {
+    state_[vertex].current = graph.begin(vertex);
+    if (label_[vertex] != dead && has_excess(vertex)) activate(vertex);
+  }
+  const std::int64_t cost = arc_scans_ - scans_before + static_cast<std::int64_t>(entries_.size()) * relabel_overhead +
+                            static_cast<std::int64_t>(touched_.size()) + graph.vertex_count() / 4;
+  relabel_budget_ = std::clamp(cost, least_relabel_budget, most_relabel_budget);
+}
+
+inline void PushRelabel::discharge(Vertex vertex, Vertex target) {
+  const Adjacency& graph = *graph_;
+  const Vertex* heads = graph.head.data();
+  const Label* labels = label_.data();
+  State& state = state_[vertex];
+  const Arc end = graph.end(vertex);
+  do {
+    const Label below = labels[vertex] - 1;
+    for (Arc arc = state.current; arc < end; ++arc) {
+      const Vertex head = heads[arc];
+      if (labels[head] != below || residual_[arc] == 0) continue;
+      if (state_[head].excess == 0) {
+        touch(head);
+        if (head != target) activate(head);
+      }
+      const Weight amount = std::min(state.excess, residual_[arc]);
+      residual_[arc] -= amount;
+      residual_[graph.reverse[arc]] += amount;
+      state_[head].excess += amount;
+      state.excess -= amount;
+      if (state.excess == 0) {
+        count_scans(arc + 1 - state.current);
+        state.current = arc;
+        return;
+      }
+    }
+    count_scans(end - state.current);
+  } while (relabel(vertex));
+}
+
+// False if the vertex dies.
+inline bool PushRelabel::relabel(Vertex vertex) {
+  const Adjacency& graph = *graph_;
+  const Label old_label = label_[vertex];
+  if (--levels_[old_label].size == 0) {
+    label_[vertex] = dead;
+    close_gap(old_label);
+    return false;
+  }
+  Label lowest = dead;
+  Arc lowest_arc = 0;
+  const Arc end = graph.end(vertex);
+  Arc arc = graph.begin(vertex);
+  // No neighbour that can take flow is below the old label.
+  for (; arc < end && lowest != old_label; ++arc) {
+    const Label label = residual_[arc] > 0 ? label_[graph.head[arc]] : dead;
+    if (label < lowest) {
+      lowest = label;
+      lowest_arc = arc;
+    }
+  }
+  count_scans(arc - graph.begin(vertex));
+  relabel_budget_ -= end - graph.begin(vertex) + relabel_overhead;
+  if (lowest >= graph.vertex_count()) {
+    label_[vertex] = dead;
+    return false;
+  }
+  enter_level(vertex, lowest + 1);
+  state_[vertex].current = lowest_arc;
+  return true;
+}
+
+// No path to the sink skips a level, so all above an empty one are dead.
+void PushRelabel::close_gap(Label gap) {
+  if (plateau_ > gap) {
+    for (Label& label : label_) label = label > gap ? dead : label;
+  } else {
+    for (Label label = gap + 1; label <= highest_level_; ++label) {
+      for (std::int32_t entry = levels_[label].last_entry; entry != no_entry; entry = entries_[entry].previous) {
+        label_[entries_[entry].vertex] = dead;
+      }
+    }
+  }
+  if (plateau_ >= gap) plateau_ = 0;
+  std::fill(levels_.begin() + gap, levels_.begin() + highest_level_ + 1, Level{});
+  highest_level_ = gap - 1;
+  highest_active_ = std::min(highest_active_, highest_level_);
+}
+
+template <class IsOpen>
+std::span<const Vertex> PushRelabel::grow_side(IsOpen is_open) {
+  const Adjacency& graph = *graph_;
+  for (const Vertex vertex : side_) in_side_[vertex] = 1;
+  for (std::size_t index = 0; index < side_.size(); ++index) {
+    const Vertex vertex = side_[index];
+    for (Arc arc = graph.begin(vertex); arc < graph.end(vertex); ++arc) {
+      if (in_side_[graph.head[arc]] != 0 || !is_open(arc)) continue;
+      side_.push_back(graph.head[arc]);
+      in_side_[graph.head[arc]] = 1;
+    }
+    count_scans(graph.end(vertex) - graph.begin(vertex));
+  }
+  for (const Vertex vertex : side_) in_side_[vertex] = 0;
+  return side_;
+}
+
+std::span<const Vertex> PushRelabel::smallest_source_side() {
+  side_.assign(1, source_);
+  for (const Vertex vertex : touched_) {
+    if (vertex != source_ && vertex != sink_ && state_[vertex].excess > 0) side_.push_back(vertex);
+  }
+  return grow_side([&](Arc arc) { return residual_[arc] > 0; });
+}
+
+std::span<const Vertex> PushRelabel::smallest_sink_side() {
+  side_.assign(1, sink_);
+  // The residual capacities of an arc and its reverse add up to twice the weight.
+  return grow_side([&](Arc arc) { return residual_[arc] < 2 * graph_->weight[arc]; });
+}
+
+}  // namespace cuttree
