@@ -5,6 +5,7 @@
 #include "strategy/cut_nodes.hpp"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include "executor/thread_executor.hpp"
@@ -93,8 +94,9 @@ RootedTree cut_nodes_tree(const Network& network, BlockStrategy strategy, const 
   run.statistics.set("blocks", splits ? found.count() : 1);
   std::vector<Subnetwork> blocks;
   if (splits) blocks = split_blocks(network, found, run.monitor);
-  std::sort(blocks.begin(), blocks.end(),
-            [](const Subnetwork& a, const Subnetwork& b) { return a.original.size() > b.original.size(); });
+  std::sort(blocks.begin(), blocks.end(), [](const Subnetwork& a, const Subnetwork& b) {
+    return std::pair(b.original.size(), a.original[1]) < std::pair(a.original.size(), b.original[1]);
+  });
   profile.add_time(Profile::setup_time, setup);
   if (!splits) return strategy(network, run.executor, profile);
 

@@ -77,7 +77,9 @@ class PartitionTree {
     Weight weight;
   };
 
-  [[nodiscard]] Node parent(Node node) const { return link_above_[node] == none ? none : below_.list_of(link_above_[node]); }
+  [[nodiscard]] Node parent(Node node) const {
+    return link_above_[node] == none ? none : below_.list_of(link_above_[node]);
+  }
   [[nodiscard]] Vertex degree(Node node) const { return below_.size(node) + (link_above_[node] == none ? 0 : 1); }
 
   std::vector<Vertex> rank_;
