@@ -1,0 +1,120 @@
+#include "io/input.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+namespace cuttree {
+namespace {
+
+constexpr std::size_t first_read_bytes = 1U << 12U;
+constexpr std::size_t usual_read_bytes = 1U << 18U;
+
+std::string read_to_end(std::unique_ptr<ByteSource> raw, const Options& options, Monitor& monitor) {
+  const TextSource source = decode(std::move(raw), options, monitor);
+  std::string text;
+  while (true) {
+    const std::size_t held = text.size();
+    const std::size_t wanted = std::clamp(held, first_read_bytes, usual_read_bytes);
+    text.resize(held + wanted);
+    text.resize(held + source.bytes->read(text.data() + held, wanted));
+    if (text.size() < held + wanted) return text;
+  }
+}
+
+// Whether two lines or more are neither blank nor a comment in any format.
+bool shows_data(Input sample) {
+  int count = 0;
+  for (std::string_view line; count < 2 && sample.next_line(line);) {
+    const bool is_comment = line.starts_with('#') || line.starts_with('%') || line == "c" || line.starts_with("c ");
+    if (!line.empty() && !is_comment) ++count;
+  }
+  return count == 2;
+}
+
+}  // namespace
+
+std::string read_whole_file(std::string_view path, const Options& options, Monitor& monitor) {
+  return read_to_end(open_file(path, monitor), options, monitor);
+}
+
+std::string read_whole_text(std::string_view bytes, const Options& options, Monitor& monitor) {
+  return read_to_end(open_memory(bytes, monitor), options, monitor);
+}
+
+Input::Input(TextSource source) : source_(std::move(source)), name_(source_.bytes->name()) {}
+
+Input::Input(const Input& whole, std::string_view text)
+    : source_{nullptr, whole.source_.encoding, whole.source_.was_gzip},
+      name_(whole.name_),
+      window_(text),
+      has_ended_(true),
+      is_whole_(whole.has_ended_ && whole.is_whole_),
+      line_number_(whole.line_number_) {}
+
+bool Input::refill() {
+  if (has_ended_) return false;
+  const std::size_t kept = window_.size() - start_;
+  if (start_ > 0) std::memmove(buffer_.data(), window_.data() + start_, kept);
+  // At least doubling what is kept makes the searches in a long line add up to linear time.
+  const std::size_t wanted = std::max(std::min(kept, max_line_bytes + 2 - std::min(kept, max_line_bytes)),
+                                      std::clamp(buffer_.size(), first_read_bytes, usual_read_bytes));
+  if (buffer_.size() < kept + wanted) buffer_.resize(kept + wanted);
+  const std::size_t count = source_.bytes->read(buffer_.data() + kept, wanted);
+  has_ended_ = count < wanted;
+  window_ = {buffer_.data(), kept + count};
+  start_ = 0;
+  next_feed_ = next_return_ = -1;
+  return count > 0;
+}
+
+Input Input::sample() {
+  constexpr std::size_t least_bytes = 1U << 20U;
+  constexpr std::size_t most_bytes = 16U << 20U;
+  while (true) {
+    const std::string_view text = window_.substr(start_);
+    if (has_ended_) return {*this, text};
+    if (text.size() >= least_bytes) {
+      const std::string_view lines = text.substr(0, text.find_last_of("\r\n") + 1);
+      if (text.size() >= most_bytes) return {*this, lines.empty() ? text : lines};
+      if (shows_data({*this, lines})) return {*this, lines};
+    }
+    refill();
+  }
+}
+
+std::size_t Input::find_line_end() {
+  const auto start = static_cast<std::ptrdiff_t>(start_);
+  const auto find = [&](char c) {
+    return static_cast<std::ptrdiff_t>(std::min(window_.find(c, start_), window_.size()));
+  };
+  if (next_feed_ < start) next_feed_ = find('\n');
+  if (next_return_ < start) next_return_ = find('\r');
+  const auto end = static_cast<std::size_t>(std::min(next_feed_, next_return_));
+  if (end - start_ > max_line_bytes) {
+    fail(CUTTREE_ERROR_LIMIT, place(line_number_ + 1), ": the line is longer than the limit of ", max_line_bytes >> 20U,
+         " MiB");
+  }
+  // The byte after a CR must be in hand too.
+  return has_ended_ || end + 1 < window_.size() ? end : std::string_view::npos;
+}
+
+bool Input::next_line(std::string_view& line) {
+  std::size_t end = 0;
+  while ((end = find_line_end()) == std::string_view::npos) refill();
+  if (start_ == window_.size()) return false;
+  line = {window_.data() + start_, end - start_};
+  const bool is_pair = end + 1 < window_.size() && window_[end] == '\r' && window_[end + 1] == '\n';
+  line_end_ = window_.substr(end, is_pair ? 2 : 1);
+  start_ = end + line_end_.size();
+  ++line_number_;
+  return true;
+}
+
+std::string_view Input::next_piece() {
+  if (start_ == window_.size()) refill();
+  const std::string_view piece = window_.substr(start_, usual_read_bytes);
+  start_ += piece.size();
+  return piece;
+}
+
+}  // namespace cuttree
