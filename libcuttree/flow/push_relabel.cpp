@@ -11,6 +11,8 @@ constexpr std::int64_t relabel_overhead = 12;
 constexpr std::int64_t least_relabel_budget = 256;
 // Keeps the entries within 32 bits.
 constexpr std::int64_t most_relabel_budget = std::int64_t{1} << 32;
+constexpr std::int64_t patient_scans_per_arc = 8;
+constexpr Weight scaling_step = 16;
 
 }  // namespace
 
@@ -68,31 +70,62 @@ void PushRelabel::clear_flow() {
 }
 
 Weight PushRelabel::run(Vertex source, Vertex sink, Weight limit) {
-  const Adjacency& graph = *graph_;
-  clear_flow();
+  const Weight supply = std::min(limit, graph_->degree[source]);
+  // A source that must hold some back acts as any other vertex, with the supply as its excess.
+  const Vertex blocked = supply < graph_->degree[source] ? no_vertex : source;
   source_ = source;
   sink_ = sink;
-  touch(source);
-  if (limit < graph.degree[source]) {
-    // The source acts as any other vertex, with all that may flow as its excess.
-    state_[source].excess = limit;
-    drain_to(sink, no_vertex);
-    return state_[sink].excess;
+  start_flow(supply);
+  if (state_[sink].excess == supply) return supply;
+
+  const std::int64_t patience = patient_scans_per_arc * graph_->arc_count();
+  if (drain(sink, blocked, patience)) return state_[sink].excess;
+  // The flow may be creeping through thin shortcuts. If there are any, it starts again and takes them last.
+  if (*std::min_element(graph_->weight.begin(), graph_->weight.end()) < supply / scaling_step) {
+    start_flow(supply);
+    for (Weight thick = supply / scaling_step; thick > 1; thick /= scaling_step) drain_thick_edges(thick, blocked);
   }
-  for (Arc arc = graph.begin(source); arc < graph.end(source); ++arc) {
+  drain(sink, blocked);
+  return state_[sink].excess;
+}
+
+void PushRelabel::return_excess() { drain(source_, sink_); }
+
+void PushRelabel::start_flow(Weight supply) {
+  const Adjacency& graph = *graph_;
+  clear_flow();
+  touch(source_);
+  if (supply < graph.degree[source_]) {
+    state_[source_].excess = supply;
+    return;
+  }
+  for (Arc arc = graph.begin(source_); arc < graph.end(source_); ++arc) {
     touch(graph.head[arc]);
     state_[graph.head[arc]].excess += residual_[arc];
     residual_[graph.reverse[arc]] += residual_[arc];
     residual_[arc] = 0;
   }
-  count_scans(graph.end(source) - graph.begin(source));
-  if (state_[sink].excess < graph.degree[source]) drain_to(sink, source);
-  return state_[sink].excess;
+  count_scans(graph.end(source_) - graph.begin(source_));
 }
 
-void PushRelabel::return_excess() { drain_to(source_, sink_); }
+void PushRelabel::drain_thick_edges(Weight least_weight, Vertex blocked) {
+  const Adjacency& graph = *graph_;
+  hidden_.clear();
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    for (Arc arc = graph.begin(vertex); arc < graph.end(vertex); ++arc) {
+      if (graph.weight[arc] >= least_weight) continue;
+      touch(vertex);
+      hidden_.emplace_back(arc, std::exchange(residual_[arc], 0));
+    }
+    count_scans(graph.end(vertex) - graph.begin(vertex));
+  }
+  if (!hidden_.empty()) drain(sink_, blocked);
+  for (const auto& [arc, residual] : hidden_) residual_[arc] = residual;
+}
 
-void PushRelabel::drain_to(Vertex target, Vertex blocked) {
+// False if it gives up after about that many arc scans.
+bool PushRelabel::drain(Vertex target, Vertex blocked, std::int64_t most_scans) {
+  const std::int64_t scans_before = arc_scans_;
   relabel_globally(target, blocked, false);
   while (highest_active_ > 0) {
     Level& level = levels_[highest_active_];
@@ -100,12 +133,14 @@ void PushRelabel::drain_to(Vertex target, Vertex blocked) {
     if (vertex == no_vertex) {
       --highest_active_;
     } else if (relabel_budget_ < 0) {
+      if (arc_scans_ - scans_before > most_scans) return false;
       relabel_globally(target, blocked, true);
     } else {
       level.first_active = state_[vertex].next_active;
       discharge(vertex, target);
     }
   }
+  return true;
 }
 
 // Searches back from the target, but only until it meets the first active vertex, or all of them. The rest, the

@@ -11,6 +11,7 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "base/monitor.hpp"
@@ -67,7 +68,9 @@ class PushRelabel {
   void touch(Vertex vertex);
   void activate(Vertex vertex);
   void enter_level(Vertex vertex, Label label);
-  void drain_to(Vertex target, Vertex blocked);
+  void start_flow(Weight supply);
+  void drain_thick_edges(Weight least_weight, Vertex blocked);
+  bool drain(Vertex target, Vertex blocked, std::int64_t most_scans = no_limit);
   void relabel_globally(Vertex target, Vertex blocked, bool reach_all_active);
   void discharge(Vertex vertex, Vertex target);
   bool relabel(Vertex vertex);
@@ -93,6 +96,7 @@ class PushRelabel {
   // Only the arcs of vertices that ever had excess carry flow, so clearing a flow costs no more than finding it.
   std::vector<Vertex> touched_;
   std::vector<std::uint8_t> is_touched_;
+  std::vector<std::pair<Arc, Weight>> hidden_;  // thin arcs and their residual capacities
   std::vector<Vertex> side_;
   std::vector<std::uint8_t> in_side_;
 
