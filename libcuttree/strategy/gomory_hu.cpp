@@ -97,7 +97,7 @@ class GomoryHuFarm : public Farm {
         graph_(network, monitor_),
         workers_(threads.count(), GomoryHuWorker(graph_, settings, monitor_)),
         size_limit_(size_limit),
-        tree_(vertex_order(graph_, settings.degree_order)),
+        tree_(vertex_order(graph_, settings.degree_order, monitor_)),
         is_candidate_(network.vertex_count, 0),
         is_in_task_(network.vertex_count, 0),
         reader_(network.vertex_count) {

@@ -21,7 +21,7 @@ class GusfieldFarm : public Farm {
         monitor_(threads.monitor()),
         graph_(network, monitor_),
         workers_(threads.count(), Worker{PairCutter(monitor_, settings.trivial_cuts, 0), {}}),
-        order_(vertex_order(graph_, settings.degree_order)),
+        order_(vertex_order(graph_, settings.degree_order, monitor_)),
         tree_{std::vector<Vertex>(order_.size(), order_.front()), std::vector<Weight>(order_.size(), 0)},
         is_settled_(order_.size(), 0),
         reader_(network.vertex_count) {

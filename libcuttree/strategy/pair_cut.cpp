@@ -14,11 +14,13 @@ std::size_t bitmap_words(std::size_t vertex_count) { return (vertex_count + 63) 
 
 }  // namespace
 
-std::vector<Vertex> vertex_order(const Adjacency& graph, bool by_degree) {
+std::vector<Vertex> vertex_order(const Adjacency& graph, bool by_degree, Monitor& monitor) {
   std::vector<Vertex> order(graph.vertex_count());
   std::iota(order.begin(), order.end(), 0);
   if (by_degree) {
+    std::size_t step = 0;
     std::sort(order.begin(), order.end(), [&](Vertex a, Vertex b) {
+      monitor.poll_at(step++);
       return graph.degree[a] != graph.degree[b] ? graph.degree[a] > graph.degree[b] : a < b;
     });
   }

@@ -14,7 +14,7 @@
 namespace cuttree {
 
 // By falling weighted degree, or else by number.
-std::vector<Vertex> vertex_order(const Adjacency& graph, bool by_degree);
+std::vector<Vertex> vertex_order(const Adjacency& graph, bool by_degree, Monitor& monitor);
 
 // A minimum cut between two vertices, as the side of the first. The side is borrowed.
 struct PairCut {
