@@ -3,6 +3,7 @@
 
 #include "abi/guard.hpp"
 #include "abi/tree_handle.hpp"
+#include "graph/decimal.hpp"
 #include "tree/rooted_tree.hpp"
 
 using namespace cuttree;
@@ -17,6 +18,25 @@ void check_pair(const CutTree& tree, Vertex u, Vertex v) {
 }
 
 }  // namespace
+
+cuttree_status cuttree_tree_from_arrays(int32_t vertex_count, const int32_t* parents, const int64_t* weights,
+                                        int32_t scale, const char* const* labels, int32_t flow_equivalent,
+                                        cuttree_tree** tree) {
+  return guard([&] {
+    auto& result = output(tree, "tree");
+    if (vertex_count < 0) fail(CUTTREE_ERROR_ARGUMENT, "vertex_count is negative: ", vertex_count);
+    if (vertex_count > max_vertex_count) {
+      fail(CUTTREE_ERROR_LIMIT, vertex_count, " vertices pass the limit of ", max_vertex_count);
+    }
+    check_buffer(parents, vertex_count, vertex_count, "parents");
+    check_buffer(weights, vertex_count, vertex_count, "weights");
+    check_scale(scale);
+    RootedTree edges{{parents, parents + vertex_count}, {weights, weights + vertex_count}};
+    check_is_tree(edges);
+    result = new cuttree_tree{
+        CutTree(std::move(edges), scale, Labels::from_texts(vertex_count, labels), flow_equivalent != 0)};
+  });
+}
 
 void cuttree_tree_free(cuttree_tree* tree) { delete tree; }
 
@@ -116,7 +136,8 @@ cuttree_status cuttree_tree_matrix(const cuttree_tree* tree, int32_t vertex_coun
 cuttree_status cuttree_tree_cut(const cuttree_tree* tree, int32_t u, int32_t v, int64_t* value, int8_t* side,
                                 int64_t capacity) {
   return guard([&] {
-    const RootedTree& edges = required(tree, "tree").tree.cuts();
+    required(tree, "tree").tree.require_cuts();
+    const RootedTree& edges = tree->tree.edges();
     auto& result = required(value, "value");
     check_pair(tree->tree, u, v);
     check_buffer(side, capacity, std::ssize(edges.parent), "side");

@@ -12,11 +12,10 @@ CutTree::CutTree(RootedTree edges, std::int32_t scale, std::shared_ptr<const Lab
       is_flow_equivalent_(is_flow_equivalent),
       statistics_(std::move(statistics)) {}
 
-const RootedTree& CutTree::cuts() const {
+void CutTree::require_cuts() const {
   if (is_flow_equivalent_) {
     fail(CUTTREE_ERROR_UNSUPPORTED, "the tree is only flow-equivalent: it holds values but no cuts; build a cut tree");
   }
-  return edges_;
 }
 
 const ValueIndex& CutTree::values() const {

@@ -28,8 +28,8 @@ class CutTree {
   [[nodiscard]] bool is_flow_equivalent() const { return is_flow_equivalent_; }
   [[nodiscard]] const Statistics& statistics() const { return statistics_; }
 
-  // The edges, for a question about cuts. A flow-equivalent tree refuses.
-  [[nodiscard]] const RootedTree& cuts() const;
+  // Comes before any question about cuts, which a flow-equivalent tree refuses.
+  void require_cuts() const;
   // Built by the first call, so that a build does not pay for it. Needs two vertices.
   [[nodiscard]] const ValueIndex& values() const;
 

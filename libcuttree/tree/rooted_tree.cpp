@@ -24,6 +24,56 @@ std::vector<Vertex> children_first(const RootedTree& tree) {
   return order;
 }
 
+std::vector<Vertex> subtree_sizes(const RootedTree& tree, const std::vector<Vertex>& order) {
+  std::vector<Vertex> size(order.size(), 1);
+  for (const Vertex vertex : order) {
+    if (tree.parent[vertex] != no_vertex) size[tree.parent[vertex]] += size[vertex];
+  }
+  return size;
+}
+
+void root_at_centroids(RootedTree& tree) {
+  const std::vector<Vertex> order = children_first(tree);
+  const std::vector<Vertex> size = subtree_sizes(tree, order);
+  std::vector<Vertex> tree_size(order.size());
+  for (auto next = order.rbegin(); next != order.rend(); ++next) {
+    const Vertex vertex = *next;
+    const Vertex parent = tree.parent[vertex];
+    tree_size[vertex] = parent == no_vertex ? size[vertex] : tree_size[parent];
+    // Subtrees with over half the vertices form a path down from the root, so this parent is the root by now.
+    if (parent != no_vertex && 2 * size[vertex] > tree_size[vertex]) {
+      tree.parent[parent] = vertex;
+      tree.parent[vertex] = no_vertex;
+      std::swap(tree.weight[parent], tree.weight[vertex]);
+    }
+  }
+}
+
+std::vector<Vertex> parts_without(const RootedTree& tree, const std::vector<bool>& is_removed) {
+  const std::vector<Vertex> order = children_first(tree);
+  std::vector<Vertex> top(order.size());
+  for (auto vertex = order.rbegin(); vertex != order.rend(); ++vertex) {
+    const Vertex parent = tree.parent[*vertex];
+    top[*vertex] = parent == no_vertex || is_removed[*vertex] ? *vertex : top[parent];
+  }
+  std::vector<Vertex> number(order.size(), no_vertex);
+  Vertex count = 0;
+  for (Vertex& part : top) {
+    if (number[part] == no_vertex) number[part] = count++;
+    part = number[part];
+  }
+  return top;
+}
+
+RootedTree renumbered(const RootedTree& tree, const std::vector<Vertex>& number) {
+  RootedTree result{std::vector<Vertex>(number.size(), no_vertex), std::vector<Weight>(number.size())};
+  for (std::size_t vertex = 0; vertex < number.size(); ++vertex) {
+    if (tree.parent[vertex] != no_vertex) result.parent[number[vertex]] = number[tree.parent[vertex]];
+    result.weight[number[vertex]] = tree.weight[vertex];
+  }
+  return result;
+}
+
 std::vector<Vertex> edges_by_falling_weight(const RootedTree& tree) {
   std::vector<std::pair<Weight, Vertex>> keys;
   keys.reserve(tree.parent.size());

@@ -1,4 +1,4 @@
-// Walks over a tree that is given by its parents. None recurses.
+// Walks over a tree that is given by its parents. None recurses. A vertex stands for the edge to its parent.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +12,19 @@ namespace cuttree {
 // The vertices, each before its parent. Those on a cycle of parents are left out.
 std::vector<Vertex> children_first(const RootedTree& tree);
 
-// The vertices that have a parent, each standing for the edge to it: by falling weight, then by number.
+// The number of vertices in each subtree. `order` is children_first(tree).
+std::vector<Vertex> subtree_sizes(const RootedTree& tree, const std::vector<Vertex>& order);
+
+// Moves the root to a vertex whose removal leaves no part with over half the vertices. In a forest, every root.
+void root_at_centroids(RootedTree& tree);
+
+// The part of each vertex once the marked edges are gone, numbered in order of first vertex.
+std::vector<Vertex> parts_without(const RootedTree& tree, const std::vector<bool>& is_removed);
+
+// The same tree with vertex v called number[v].
+RootedTree renumbered(const RootedTree& tree, const std::vector<Vertex>& number);
+
+// The edges by falling weight, then by number.
 std::vector<Vertex> edges_by_falling_weight(const RootedTree& tree);
 
 // The lightest edge on the path between two distinct vertices, the one nearest to u among equals. O(n).

@@ -1,0 +1,64 @@
+// Saving, exporting and loading a tree.
+#include "abi/guard.hpp"
+#include "abi/tree_handle.hpp"
+#include "io/input.hpp"
+#include "io/tree_file.hpp"
+#include "io/tree_formats.hpp"
+
+using namespace cuttree;
+
+namespace {
+
+cuttree_tree* load_tree(std::string_view text, const std::string& name, Monitor& monitor) {
+  LoadedTree loaded = read_tree_file(text, name, monitor);
+  monitor.finish();
+  return new cuttree_tree{
+      CutTree(std::move(loaded.edges), loaded.scale, std::move(loaded.labels), loaded.is_flow_equivalent)};
+}
+
+}  // namespace
+
+cuttree_status cuttree_tree_read(const char* path, const cuttree_options* options, cuttree_tree** tree) {
+  return guard([&] {
+    auto& result = output(tree, "tree");
+    const std::string_view file = required_text(path, "path");
+    Monitor monitor(options_or_defaults(options));
+    result = load_tree(read_whole_file(file, options_or_defaults(options), monitor),
+                       file == "-" ? "standard input" : quote(file), monitor);
+  });
+}
+
+cuttree_status cuttree_tree_from_text(const char* text, int64_t size, const cuttree_options* options,
+                                      cuttree_tree** tree) {
+  return guard([&] {
+    auto& result = output(tree, "tree");
+    if (size < 0) fail(CUTTREE_ERROR_ARGUMENT, "size is negative: ", size);
+    check_buffer(text, size, size, "text");
+    Monitor monitor(options_or_defaults(options));
+    result = load_tree(read_whole_text(std::string_view(text, size), options_or_defaults(options), monitor), "the text",
+                       monitor);
+  });
+}
+
+cuttree_status cuttree_tree_write(const cuttree_tree* tree, const char* path, const char* format,
+                                  const cuttree_options* options) {
+  return guard([&] {
+    const CutTree& cut_tree = required(tree, "tree").tree;
+    const TreeWriter writer = tree_writer_named(format != nullptr ? format : "tree");
+    const Options& settings = options_or_defaults(options);
+    Monitor monitor(settings);
+    write_file(required_text(path, "path"), monitor, [&](TextOutput& sink) { writer(cut_tree, settings, sink); });
+  });
+}
+
+cuttree_status cuttree_tree_to_text(const cuttree_tree* tree, const char* format, const cuttree_options* options,
+                                    char** text) {
+  return guard([&] {
+    auto& result = output(text, "text");
+    const CutTree& cut_tree = required(tree, "tree").tree;
+    const TreeWriter writer = tree_writer_named(format != nullptr ? format : "tree");
+    const Options& settings = options_or_defaults(options);
+    Monitor monitor(settings);
+    result = new_text(write_string(monitor, [&](TextOutput& sink) { writer(cut_tree, settings, sink); }));
+  });
+}

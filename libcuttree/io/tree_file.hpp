@@ -1,0 +1,28 @@
+// The tree file, as docs/trees.md specifies it. write_tree_file() is declared with the other writers.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "base/monitor.hpp"
+#include "graph/labels.hpp"
+#include "graph/network.hpp"
+
+namespace cuttree {
+
+constexpr std::string_view tree_file_signature = "# cuttree tree, version ";
+constexpr std::int64_t tree_file_version = 1;
+
+struct LoadedTree {
+  RootedTree edges;
+  std::int32_t scale = 0;
+  std::shared_ptr<const Labels> labels;
+  bool is_flow_equivalent = false;
+};
+
+// Also reads the bare `u v weight` lines of other tools. `name` is the text's name in messages.
+LoadedTree read_tree_file(std::string_view text, const std::string& name, Monitor& monitor);
+
+}  // namespace cuttree

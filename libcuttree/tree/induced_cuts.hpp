@@ -1,0 +1,14 @@
+// What the cuts of a tree weigh in a graph with the same vertex numbers.
+#pragma once
+
+#include <vector>
+
+#include "base/monitor.hpp"
+#include "graph/network.hpp"
+
+namespace cuttree {
+
+// For each vertex, the weight of the graph's edges that leave its subtree. Near-linear.
+std::vector<Weight> induced_cut_weights(const RootedTree& tree, const Network& network, Monitor& monitor);
+
+}  // namespace cuttree
