@@ -1,0 +1,23 @@
+// The two searches from end to end: Algorithm 1 of Henzinger, Noe, Schulz and Strash, "Finding all global minimum cuts
+// in practice". Both need two vertices, begin and finish the run's monitor, and fill in its statistics.
+#pragma once
+
+#include <memory>
+
+#include "cactus/cactus.hpp"
+#include "executor/executor.hpp"
+#include "graph/graph.hpp"
+
+namespace cuttree {
+
+struct GlobalCut {
+  Weight value = 0;
+  std::vector<std::int8_t> side;
+};
+
+// The same cut on any number of threads.
+GlobalCut find_global_cut(const Network& network, const Run& run);
+
+std::shared_ptr<const Cactus> build_cactus(const Graph& graph, const Run& run);
+
+}  // namespace cuttree

@@ -1,0 +1,56 @@
+// The graph of the reductions: arc lists that are built and contracted in bulk, on threads. It is leaner than
+// Adjacency, which flows need: no reverse arcs, and one weight in all if every edge weighs the same.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "executor/threads.hpp"
+#include "graph/network.hpp"
+
+namespace cuttree {
+
+// The vertices that one thread takes at a time.
+constexpr std::size_t vertex_grain = 4096;
+
+class CutGraph {
+ public:
+  CutGraph() = default;
+  // Leaves out edges of weight 0. Arcs are in the order of the edges, on any number of threads.
+  CutGraph(const Network& network, const Threads& threads);
+
+  [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(degree_.size()); }
+  [[nodiscard]] Arc arc_count() const { return first_.back(); }
+  [[nodiscard]] Arc begin(Vertex vertex) const { return first_[vertex]; }
+  [[nodiscard]] Arc end(Vertex vertex) const { return first_[vertex + 1]; }
+  [[nodiscard]] Arc neighbour_count(Vertex vertex) const { return end(vertex) - begin(vertex); }
+  [[nodiscard]] Vertex head(Arc arc) const { return head_[arc]; }
+  [[nodiscard]] Weight weight(Arc arc) const { return weight_[arc & weight_mask_]; }
+  [[nodiscard]] Weight degree(Vertex vertex) const { return degree_[vertex]; }
+  [[nodiscard]] const std::vector<Weight>& degrees() const { return degree_; }
+  [[nodiscard]] Weight lightest_weight() const { return lightest_weight_; }
+  // The first vertex of least, and of greatest, degree.
+  [[nodiscard]] Vertex lightest_vertex() const;
+  [[nodiscard]] Vertex heaviest_vertex() const;
+
+  [[nodiscard]] Network network(Monitor& monitor) const;
+
+  // Vertex v becomes image[v]. The arcs of the largest group are never read, so that a contraction which leaves
+  // little costs little.
+  [[nodiscard]] CutGraph contracted(std::span<const Vertex> image, Vertex image_count, const Threads& threads) const;
+
+ private:
+  std::vector<Arc> first_;
+  std::vector<Weight> degree_;
+  std::unique_ptr<Vertex[]> head_;
+  std::unique_ptr<Weight[]> weight_;
+  Arc weight_mask_ = 0;
+  Weight lightest_weight_ = 0;
+};
+
+// The vertices that `root` reaches, in breadth-first order. Sets their parents; the root is its own. Vertices that
+// come in with a parent other than no_vertex are not entered.
+std::vector<Vertex> breadth_first(const CutGraph& graph, Vertex root, std::vector<Vertex>& parent, Monitor& monitor);
+
+}  // namespace cuttree

@@ -1,0 +1,20 @@
+// Nagamochi, Nakao and Ibaraki, "A fast algorithm for cactus representations of minimum cuts".
+//
+// A *step* runs a flow between the ends of an edge. If it exceeds the minimum cut value, the ends merge. If not, the
+// cuts between them form a chain. Every other minimum cut lies inside one part of the chain, or is a run of parts
+// along a cycle. So the chain becomes a path of tree edges and cycles, and each part a *subproblem* in which all the
+// rest is one vertex.
+//
+// The part that holds the sink is not rebuilt: the sink absorbs the other parts, and the next step runs from one of
+// its neighbours. A step then costs only its local flow and the parts that it splits off.
+#pragma once
+
+#include "cactus/search.hpp"
+
+namespace cuttree {
+
+// Writes all minimum cuts of a connected kernel into the ledger, whose bound must be exact. Advances the monitor by
+// less than the kernel's number of vertices.
+void find_all_cuts(Kernel kernel, const Search& search);
+
+}  // namespace cuttree
