@@ -7,6 +7,7 @@
 static const char* const variants[] = {
     "strategy=gus",
     "strategy=gh",
+    "strategy=gh reuse_contractions=false",
     "strategy=gh balance_limit=1",
     "strategy=gh balance_limit=20",
     "strategy=hybrid",
@@ -196,6 +197,17 @@ static void the_profile_follows_the_contraction_threshold(void** state) {
   test_graph_free(&edges);
 }
 
+static void a_contraction_lasts_while_lone_vertices_split_off(void** state) {
+  (void)state;
+  test_graph edges = {.vertex_count = 20};
+  add_cycle(&edges, 0, 10, 1);
+  add_cycle(&edges, 10, 10, 1);
+  test_graph_add(&edges, 0, 10, 1);
+  assert_true(measure(&edges, "strategy=gh", "", "contractions") == 3);
+  assert_true(measure(&edges, "strategy=gh", "reuse_contractions=false", "contractions") == 19);
+  test_graph_free(&edges);
+}
+
 static void balanced_cuts_shrink_the_graphs(void** state) {
   (void)state;
   test_graph cycle = {.vertex_count = 64};
@@ -327,6 +339,7 @@ int main(void) {
       cmocka_unit_test(flow_equivalent_trees_have_the_values_but_refuse_cuts),
       cmocka_unit_test(only_gus_builds_flow_equivalent_trees),
       cmocka_unit_test(the_profile_follows_the_contraction_threshold),
+      cmocka_unit_test(a_contraction_lasts_while_lone_vertices_split_off),
       cmocka_unit_test(balanced_cuts_shrink_the_graphs),
       cmocka_unit_test(listing_more_cuts_finds_better_balance),
       cmocka_unit_test(cn_splits_unless_a_block_exceeds_its_share),

@@ -51,35 +51,37 @@ Network contract(const Network& network, std::span<const Vertex> image, Vertex i
   return {image_count, std::move(edges)};
 }
 
-const Adjacency& Contractor::contract(std::span<const Vertex> vertices, std::span<const Vertex> part_ends,
-                                      Monitor& monitor) {
+void Contractor::contract(std::span<const Vertex> vertices, std::span<const Vertex> part_starts, Adjacency& result,
+                          Monitor& monitor) {
   constexpr Vertex unnamed = std::numeric_limits<Vertex>::max();
+  const auto rest = static_cast<Vertex>(part_starts.size() - 1);
+  const auto members = [&](Vertex part) {
+    return vertices.subspan(part_starts[part], part_starts[part + 1] - part_starts[part]);
+  };
   image_.resize(graph_.vertex_count(), unnamed);
-  for (const Vertex vertex : named_) image_[vertex] = unnamed;
-  named_.assign(vertices.begin(), vertices.end());
-  rest_ = static_cast<Vertex>(part_ends.size());
-  for (Vertex part = 0, index = 0; part < rest_; ++part) {
-    for (; index < part_ends[part]; ++index) image_[vertices[index]] = part;
+  for (Vertex part = 0; part < rest; ++part) {
+    for (const Vertex vertex : members(part)) image_[vertex] = part;
   }
 
-  merged_.vertex_count = rest_ + (std::ssize(vertices) < graph_.vertex_count() ? 1 : 0);
+  merged_.vertex_count = rest + (std::ssize(vertices) < graph_.vertex_count() ? 1 : 0);
   merged_.edges.clear();
-  weight_to_.assign(rest_ + 1, 0);
-  neighbours_.resize(rest_ + 2);
+  weight_to_.assign(rest + 1, 0);
+  neighbours_.resize(rest + 2);
   std::size_t unpolled_arcs = 0;
-  for (Vertex part = 0, index = 0; part < rest_; ++part) {
+  for (Vertex part = 0; part < rest; ++part) {
     std::size_t neighbour_count = 0;
-    for (; index < part_ends[part]; ++index) {
-      const Arc first = graph_.begin(vertices[index]);
-      const Arc end = graph_.end(vertices[index]);
+    for (const Vertex vertex : members(part)) {
+      const Arc first = graph_.begin(vertex);
+      const Arc end = graph_.end(vertex);
       // No branches: earlier parts have listed their edges to this one, and count as loops here.
       for (Arc arc = first; arc < end; ++arc) {
-        const Vertex other = std::max(image(graph_.head[arc]), part);
+        const Vertex other = std::max(std::min(image_[graph_.head[arc]], rest), part);
         neighbours_[neighbour_count] = other;
         neighbour_count += weight_to_[other] == 0 ? 1 : 0;
         weight_to_[other] += graph_.weight[arc];
       }
-      if ((unpolled_arcs += end - first + 1) < arcs_between_polls) continue;
+      unpolled_arcs += end - first + 1;
+      if (unpolled_arcs < arcs_between_polls) continue;
       unpolled_arcs = 0;
       monitor.poll();
     }
@@ -88,8 +90,8 @@ const Adjacency& Contractor::contract(std::span<const Vertex> vertices, std::spa
       weight_to_[other] = 0;
     }
   }
-  result_.assign(merged_, monitor);
-  return result_;
+  for (const Vertex vertex : vertices) image_[vertex] = unnamed;
+  result.assign(merged_, monitor);
 }
 
 }  // namespace cuttree

@@ -1,7 +1,6 @@
 // Merging vertices, in linear time. Parallel edges add up; loops and edges of weight 0 go.
 #pragma once
 
-#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -20,21 +19,17 @@ class Contractor {
  public:
   explicit Contractor(const Adjacency& graph) : graph_(graph) {}
 
-  // The vertices from `part_ends[p - 1]` up to `part_ends[p]` become vertex p, and all that are not named become
-  // one more, if there are any. The result lasts until the next call.
-  const Adjacency& contract(std::span<const Vertex> vertices, std::span<const Vertex> part_ends, Monitor& monitor);
-
-  [[nodiscard]] Vertex image(Vertex vertex) const { return std::min(image_[vertex], rest_); }
+  // The vertices from `part_starts[p]` up to `part_starts[p + 1]` become vertex p, and all that are not named become
+  // one more, if there are any.
+  void contract(std::span<const Vertex> vertices, std::span<const Vertex> part_starts, Adjacency& result,
+                Monitor& monitor);
 
  private:
   const Adjacency& graph_;
-  std::vector<Vertex> named_;
   std::vector<Vertex> image_;
-  Vertex rest_ = 0;
   std::vector<Weight> weight_to_;
   std::vector<Vertex> neighbours_;
   Network merged_;
-  Adjacency result_;
 };
 
 }  // namespace cuttree

@@ -6,88 +6,15 @@
 // pivot, and no vertex is in two tasks at once.
 #include "strategy/gomory_hu.hpp"
 
-#include <algorithm>
 #include <deque>
 #include <limits>
-#include <utility>
 
-#include "graph/contraction.hpp"
+#include "strategy/gomory_hu_worker.hpp"
 #include "strategy/pair_cut.hpp"
 #include "strategy/partition_tree.hpp"
 
 namespace cuttree {
 namespace {
-
-class alignas(64) GomoryHuWorker {
- public:
-  GomoryHuWorker(const Adjacency& graph, const Settings& settings, Monitor& monitor)
-      : graph_(graph),
-        monitor_(monitor),
-        input_cutter_(monitor, settings.trivial_cuts, settings.balance_limit),
-        contracted_cutter_(input_cutter_),
-        contractor_(graph) {}
-
-  void work(const Message& task, Message& result) {
-    const auto source = static_cast<Vertex>(task[0]);
-    const auto sink = static_cast<Vertex>(task[1]);
-    const auto parts = std::span(task).subspan(2);
-    write_cut(parts.empty() ? cut_input(source, sink) : cut_contracted(source, sink, parts), graph_.vertex_count(),
-              result);
-    ++profile_[Profile::cuts];
-  }
-
-  void add_to(Profile& profile) const {
-    profile.add(profile_);
-    profile[Profile::arc_scans] += input_cutter_.arc_scans() + contracted_cutter_.arc_scans();
-  }
-
- private:
-  PairCut cut_input(Vertex source, Vertex sink) {
-    const Profile::Timer timer(profile_, Profile::input_cut_time);
-    if (!input_cutter_.is_bound()) input_cutter_.bind(graph_);
-    profile_[Profile::graph_vertices] += graph_.vertex_count();
-    return input_cutter_.cut(source, sink);
-  }
-
-  PairCut cut_contracted(Vertex source, Vertex sink, std::span<const std::int64_t> parts) {
-    const Adjacency& contracted = contract_parts(parts);
-    const Profile::Timer timer(profile_, Profile::contracted_cut_time);
-    ++profile_[Profile::contracted_cuts];
-    profile_[Profile::graph_vertices] += contracted.vertex_count();
-    contracted_cutter_.bind(contracted);
-    const PairCut cut = contracted_cutter_.cut(contractor_.image(source), contractor_.image(sink));
-
-    // The answer is the side without the part above the pivot, whose vertices the task does not name.
-    in_side_.assign(part_ends_.size() + 1, 0);
-    for (const Vertex part : cut.side) in_side_[part] = 1;
-    const bool is_sink_side = in_side_.back() != 0;
-    std::erase_if(named_, [&](Vertex vertex) { return (in_side_[contractor_.image(vertex)] != 0) == is_sink_side; });
-    if (is_sink_side) std::swap(source, sink);
-    return {source, sink, cut.value, named_};
-  }
-
-  const Adjacency& contract_parts(std::span<const std::int64_t> parts) {
-    const Profile::Timer timer(profile_, Profile::contraction_time);
-    named_.clear();
-    part_ends_.clear();
-    for (const std::int64_t word : parts) {
-      if (word < 0) part_ends_.push_back(0);
-      named_.push_back(static_cast<Vertex>(word < 0 ? ~word : word));
-      part_ends_.back() = static_cast<Vertex>(named_.size());
-    }
-    return contractor_.contract(named_, part_ends_, monitor_);
-  }
-
-  const Adjacency& graph_;
-  Monitor& monitor_;
-  PairCutter input_cutter_;
-  PairCutter contracted_cutter_;
-  Contractor contractor_;
-  std::vector<Vertex> named_;
-  std::vector<Vertex> part_ends_;
-  std::vector<std::uint8_t> in_side_;
-  Profile profile_;
-};
 
 class GomoryHuFarm : public Farm {
  public:
@@ -117,7 +44,10 @@ class GomoryHuFarm : public Farm {
       is_in_task_[source] = is_in_task_[sink] = 1;
       offer(pivot);
       task.assign({source, sink});
-      if (tree_.contracted_size(pivot) < size_limit_) tree_.append_parts(pivot, task);
+      if (tree_.contracted_size(pivot) < size_limit_) {
+        task.insert(task.end(), {pivot, tree_.contraction_version(pivot)});
+        tree_.append_parts(pivot, task);
+      }
       return true;
     }
     return false;

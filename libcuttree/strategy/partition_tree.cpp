@@ -18,7 +18,12 @@ void IndexLists::move_to_front(std::int32_t item, std::int32_t list) {
 }
 
 PartitionTree::PartitionTree(std::span<const Vertex> order)
-    : rank_(order.size()), members_(order.size()), below_(order.size()), witnessed_(order.size()), link_above_{none} {
+    : rank_(order.size()),
+      members_(order.size()),
+      below_(order.size()),
+      witnessed_(order.size()),
+      link_above_{none},
+      versions_(order.size(), 0) {
   for (auto rank = static_cast<Vertex>(order.size()); rank-- > 0;) {
     rank_[order[rank]] = rank;
     members_.move_to_front(order[rank], 0);
@@ -88,6 +93,7 @@ void PartitionTree::split(const PairCut& cut, const CutReader& reader) {
     below_.move_to_front(link, pivot);
     witnessed_.move_to_front(link, cut.inside);
   }
+  if (contracted_size(fresh) > 2) ++versions_[pivot];
 }
 
 RootedTree PartitionTree::finished_tree() const {

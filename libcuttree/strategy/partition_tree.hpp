@@ -56,6 +56,8 @@ class PartitionTree {
   [[nodiscard]] const IndexLists& members() const { return members_; }
   // The vertices left once each subtree around the node is contracted.
   [[nodiscard]] Vertex contracted_size(Node node) const { return members_.size(node) + degree(node); }
+  // Changes whenever that contraction does. It stays when a lone vertex splits off, which is a part as before.
+  [[nodiscard]] std::int32_t contraction_version(Node node) const { return versions_[node]; }
 
   // Appends the parts of that contraction: each member, then each subtree below. The first vertex v of a part is
   // written as ~v. All that lies above the node is the last part, and is left out.
@@ -88,6 +90,7 @@ class PartitionTree {
   IndexLists witnessed_;  // the links whose lower witness each vertex is
   std::vector<Link> links_;
   std::vector<std::int32_t> link_above_;  // by node
+  std::vector<std::int32_t> versions_;    // by node
   std::vector<std::int32_t> scratch_;
 };
 

@@ -25,6 +25,7 @@ void Profile::report(const Run& run) const {
   statistics.set("input_cut_seconds", real(input_cut_time) / 1e9);
   statistics.set("cuts", sum[cuts]);
   statistics.set("contracted_cuts", sum[contracted_cuts]);
+  statistics.set("contractions", sum[contractions]);
   statistics.set("unused_cuts", sum[unused_cuts]);
   statistics.set("crossing_cuts", sum[crossing_cuts]);
   statistics.set("mean_graph_vertices", real(graph_vertices) / std::max(real(cuts), 1.0));

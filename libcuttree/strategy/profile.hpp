@@ -20,6 +20,7 @@ class Profile {
     input_cut_time,
     cuts,
     contracted_cuts,
+    contractions,
     unused_cuts,
     crossing_cuts,
     graph_vertices,  // summed over the cuts

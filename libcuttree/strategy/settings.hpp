@@ -12,12 +12,14 @@ struct Settings {
       : flow_equivalent(options.flag("flow_equivalent")),
         trivial_cuts(options.flag("trivial_cuts")),
         degree_order(options.flag("degree_order")),
+        reuse_contractions(options.flag("reuse_contractions")),
         balance_limit(options.integer("balance_limit")),
         contraction_threshold(options.real("contraction_threshold")) {}
 
   bool flow_equivalent;
   bool trivial_cuts;
   bool degree_order;
+  bool reuse_contractions;
   std::int64_t balance_limit;
   double contraction_threshold;
 };
