@@ -18,7 +18,8 @@
  * - **Weights** are exact decimals: `units` / 10^`scale`. A graph and all that is built from it share one
  *   scale, which is 0 when all weights are integers. Every `int64_t` weight or value is in units.
  * - **Sides.** A cut is an `int8_t` for each vertex: 1 on one side, 0 on the other.
- * - **Text** is UTF-8 and ends with a zero byte. The path `-` is standard input or output.
+ * - **Text** is UTF-8 and ends with a zero byte. The path `-` is standard input or output, as descriptors 0
+ *   and 1: flush your own buffers first.
  * - Null `options` are the defaults.
  */
 #ifndef CUTTREE_H
@@ -329,7 +330,7 @@ CUTTREE_API cuttree_status cuttree_tree_from_arrays(int32_t vertex_count, const 
                                                     const int64_t* weights, int32_t scale, const char* const* labels,
                                                     int32_t flow_equivalent, cuttree_tree** tree);
 
-/** Loads a tree file. The caller frees the tree. Thread-safe; O(file size). */
+/** Loads a tree file, or another tool's `u v weight` lines. The caller frees the tree. Thread-safe; O(file size). */
 CUTTREE_API cuttree_status cuttree_tree_read(const char* path, const cuttree_options* options, cuttree_tree** tree);
 
 /** As cuttree_tree_read(), from the `size` bytes of a file in memory. Thread-safe; O(size). */
@@ -338,7 +339,7 @@ CUTTREE_API cuttree_status cuttree_tree_from_text(const char* text, int64_t size
 
 /**
  * Replaces a file with the tree, whole or not at all. `format` is `tree` (or null), which loads again, or `csv`,
- * `json`, `graphml`, `dot` or `newick`. Thread-safe; O(n log n).
+ * `json`, `graphml`, `dot` or `newick`; `dot` is folded to the option `draw_limit`. Thread-safe; O(n log n).
  */
 CUTTREE_API cuttree_status cuttree_tree_write(const cuttree_tree* tree, const char* path, const char* format,
                                               const cuttree_options* options);
@@ -348,8 +349,8 @@ CUTTREE_API cuttree_status cuttree_tree_to_text(const cuttree_tree* tree, const 
                                                 const cuttree_options* options, char** text);
 
 /**
- * The same tree with the vertex numbers of `graph`, matched by label, for a tree that was loaded from a file.
- * The caller frees the result. Thread-safe; O(n).
+ * The same tree with the vertex numbers and scale of `graph`, matched by label, for a tree that was loaded from a
+ * file. The caller frees the result. Thread-safe; O(n).
  */
 CUTTREE_API cuttree_status cuttree_tree_align(const cuttree_tree* tree, const cuttree_graph* graph,
                                               cuttree_tree** aligned);
@@ -382,10 +383,10 @@ CUTTREE_API cuttree_status cuttree_tree_stats(const cuttree_tree* tree, cuttree_
 CUTTREE_API cuttree_status cuttree_tree_arrays(const cuttree_tree* tree, int32_t* parents, int64_t* weights,
                                                int64_t capacity);
 
-/** The minimum cut value of two distinct vertices. Thread-safe; O(log n) after a first call of O(n log n). */
+/** The minimum cut value of two distinct vertices. Thread-safe; O(1) after a first call of O(n log n). */
 CUTTREE_API cuttree_status cuttree_tree_value(const cuttree_tree* tree, int32_t u, int32_t v, int64_t* value);
 
-/** cuttree_tree_value() for `pair_count` pairs, into as many `values`. Thread-safe; O(log n) a pair. */
+/** cuttree_tree_value() for `pair_count` pairs, into as many `values`. Thread-safe; O(1) a pair. */
 CUTTREE_API cuttree_status cuttree_tree_values(const cuttree_tree* tree, int64_t pair_count, const int32_t* us,
                                                const int32_t* vs, int64_t* values);
 
@@ -396,7 +397,8 @@ CUTTREE_API cuttree_status cuttree_tree_cut(const cuttree_tree* tree, int32_t u,
 /**
  * Whether each edge of the tree gives a minimum cut of its weight between its ends, with vertices matched by
  * label. If not, the status is still `CUTTREE_OK`, `is_cut_tree` is 0 and cuttree_last_error() says why. A tree
- * with other labels than the graph is an argument error. Thread-safe; up to one flow for each tree edge.
+ * with other labels than the graph is an argument error, and a flow-equivalent one gives 0. Thread-safe; up to one
+ * flow for each tree edge.
  */
 CUTTREE_API cuttree_status cuttree_tree_verify(const cuttree_tree* tree, const cuttree_graph* graph,
                                                const cuttree_options* options, int32_t* is_cut_tree);
@@ -421,7 +423,7 @@ CUTTREE_API cuttree_status cuttree_tree_distribution(const cuttree_tree* tree, i
 
 /**
  * The symmetric matrix of values among chosen vertices, with 0 where a vertex meets itself. `values` holds
- * `vertex_count` squared elements. Thread-safe; O(log n) an element.
+ * `vertex_count` squared elements. Thread-safe; O(1) an element.
  */
 CUTTREE_API cuttree_status cuttree_tree_matrix(const cuttree_tree* tree, int32_t vertex_count, const int32_t* vertices,
                                                int64_t* values, int64_t capacity);
@@ -429,7 +431,7 @@ CUTTREE_API cuttree_status cuttree_tree_matrix(const cuttree_tree* tree, int32_t
 /**
  * Splits the graph into k parts, cutting at most 2 - 2/k times the least possible weight (Saran and Vazirani,
  * "Finding k cuts within twice the optimal"). `parts` goes by the graph's vertex numbers, and `value` is the
- * weight cut. Thread-safe; O(m + n log n).
+ * weight cut. k is from 1 to n. Thread-safe; O((n + m) log n).
  */
 CUTTREE_API cuttree_status cuttree_tree_k_cut(const cuttree_tree* tree, const cuttree_graph* graph, int32_t k,
                                               int64_t* value, int32_t* parts, int64_t capacity);
@@ -437,7 +439,7 @@ CUTTREE_API cuttree_status cuttree_tree_k_cut(const cuttree_tree* tree, const cu
 /**
  * The lightest cut with an odd number of terminals on each side (Padberg and Rao, "Odd minimum cut-sets and
  * b-matchings"). The terminals are distinct and even in number; null with a count of 0 means every vertex.
- * Thread-safe; O(n).
+ * Side 1 is the smaller. Thread-safe; O(n).
  */
 CUTTREE_API cuttree_status cuttree_tree_odd_cut(const cuttree_tree* tree, int32_t terminal_count,
                                                 const int32_t* terminals, int64_t* value, int8_t* side,

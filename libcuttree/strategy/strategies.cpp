@@ -8,15 +8,6 @@
 
 namespace cuttree {
 
-// Stands in until strategy/sweep.cpp defines it.
-[[gnu::weak]] RootedTree sweep_tree(const Network& network, const Run& run) {
-  Profile profile;
-  if (network.vertex_count == 0) return {};
-  RootedTree tree = gusfield_tree(network, Settings(run.options), run.executor, profile);
-  profile.report(run);
-  return tree;
-}
-
 RootedTree build_tree(const Network& network, const Run& run) {
   const Settings settings(run.options);
   const std::string_view strategy = run.options.text("strategy");

@@ -1,0 +1,182 @@
+// Runs a batch of flows against one growing list of sinks: on one worker, or on all threads of all ranks.
+//
+// Each worker keeps a private copy of the flow state and catches up with the list before a flow. A flow's result and
+// its count of scans depend only on the job, so they are the same for any crew.
+#pragma once
+
+#include <atomic>
+#include <span>
+#include <vector>
+
+#include "base/stopwatch.hpp"
+#include "executor/executor.hpp"
+#include "flow/local_flow.hpp"
+
+namespace cuttree::sweep {
+
+template <class Capacity>
+struct Job {
+  Vertex source;
+  Vertex sink_count;  // it sees this much of the list; never less than the job before it
+  Capacity bound;
+  bool bound_is_degree;
+};
+
+template <class Capacity>
+struct Outcome {
+  Capacity value;
+  Vertex side_size;  // 0 if the flow reached its bound
+  std::int32_t store;
+  std::size_t side_begin;
+  std::uint64_t scans;
+};
+
+template <class Capacity>
+struct alignas(64) FlowWorker {
+  explicit FlowWorker(Monitor& monitor) : flow(monitor) {}
+
+  LocalFlow<Capacity> flow;
+  Buffer<Capacity> residual;  // the first worker uses the graph's own array
+  std::vector<Vertex> sides;
+  Vertex sink_count = 0;
+};
+
+// For a model of the speed-up on more ranks.
+struct SharedWork {
+  double seconds = 0;
+  std::int64_t batches = 0;
+};
+
+template <class Capacity>
+class Crew {
+ public:
+  // Without an executor there is one worker, the calling thread.
+  Crew(std::span<FlowWorker<Capacity>* const> workers, Executor* executor, Monitor& monitor)
+      : workers_(workers), executor_(executor), monitor_(monitor) {}
+
+  // Starts again, with no sinks.
+  void bind(LocalGraph<Capacity>& graph) {
+    const auto bind_worker = [&](std::size_t index, int) {
+      FlowWorker<Capacity>& worker = *workers_[index];
+      if (index > 0) worker.residual = graph.capacity;
+      worker.flow.bind(graph, index > 0 ? worker.residual.data() : graph.capacity.data());
+      worker.sink_count = 0;
+    };
+    if (executor_ != nullptr) {
+      executor_->threads().for_each(workers_.size(), bind_worker);
+    } else {
+      bind_worker(0, 0);
+    }
+    covered_by_.assign(graph.arcs.size(), std::numeric_limits<Vertex>::max());
+    jobs_done_ = 0;
+  }
+
+  // With `skip_covered`, a job may be left out if its source is in the side that an earlier job found.
+  void run(std::span<const Job<Capacity>> jobs, const Vertex* sinks, bool skip_covered) {
+    outcomes_.resize(jobs.size());
+    for (FlowWorker<Capacity>* worker : workers_) worker->sides.clear();
+    const Batch batch{jobs, sinks, skip_covered};
+    if (executor_ != nullptr) {
+      run_shared(batch);
+    } else {
+      for (std::size_t index = 0; index < jobs.size(); ++index) {
+        run_job(batch, index, 0);
+        if (index % 256 == 255) monitor_.poll();
+      }
+    }
+    jobs_done_ += static_cast<Vertex>(jobs.size());
+  }
+
+  [[nodiscard]] const Outcome<Capacity>& outcome(std::size_t job) const { return outcomes_[job]; }
+  [[nodiscard]] std::span<const Vertex> side(std::size_t job) const {
+    const Outcome<Capacity>& result = outcomes_[job];
+    return {workers_[result.store]->sides.data() + result.side_begin, static_cast<std::size_t>(result.side_size)};
+  }
+  [[nodiscard]] const SharedWork& shared_work() const { return shared_work_; }
+
+ private:
+  struct Batch {
+    std::span<const Job<Capacity>> jobs;
+    const Vertex* sinks;
+    bool skip_covered;
+  };
+
+  void run_job(const Batch& batch, std::size_t index, int thread) {
+    const Job<Capacity>& job = batch.jobs[index];
+    FlowWorker<Capacity>& worker = *workers_[thread];
+    const Vertex position = jobs_done_ + static_cast<Vertex>(index);
+    Outcome<Capacity>& result = outcomes_[index];
+    result = {job.bound, 0, thread, worker.sides.size(), 0};
+    if (batch.skip_covered && covered_by(job.source).load(std::memory_order_relaxed) < position) return;
+
+    for (; worker.sink_count < job.sink_count; ++worker.sink_count) {
+      worker.flow.add_sink(batch.sinks[worker.sink_count]);
+      monitor_.poll_at(worker.sink_count);
+    }
+    const std::uint64_t scans_before = worker.flow.scans();
+    result.value = worker.flow.run(job.source, job.bound, job.bound_is_degree, worker.sides);
+    result.scans = worker.flow.scans() - scans_before;
+    result.side_size = static_cast<Vertex>(worker.sides.size() - result.side_begin);
+    if (!batch.skip_covered) return;
+    for (const Vertex inner : side(index)) covered_by(inner).store(position, std::memory_order_relaxed);
+  }
+
+  std::atomic_ref<Vertex> covered_by(Vertex vertex) { return std::atomic_ref<Vertex>(covered_by_[vertex]); }
+
+  // Job i belongs to rank i modulo the number of ranks.
+  void run_shared(const Batch& batch) {
+    const Stopwatch stopwatch;
+    const auto rank = static_cast<std::size_t>(executor_->rank());
+    const auto ranks = static_cast<std::size_t>(executor_->rank_count());
+    const std::size_t own_count = (batch.jobs.size() + ranks - 1 - rank) / ranks;
+    const std::size_t grain = std::clamp<std::size_t>(own_count / (32 * workers_.size()), 1, 256);
+    executor_->threads().for_ranges(own_count, grain, [&](std::size_t first, std::size_t last, int thread) {
+      for (std::size_t own = first; own < last; ++own) run_job(batch, own * ranks + rank, thread);
+    });
+    shared_work_.seconds += stopwatch.seconds();
+    ++shared_work_.batches;
+    if (ranks == 1) return;
+    const std::vector<Message> messages = executor_->exchange(pack(rank, ranks));
+    for (std::size_t other = 0; other < ranks; ++other) {
+      if (other != rank) unpack(messages[other], batch, other, ranks);
+    }
+  }
+
+  // A flow that reached its bound is one number, its scans; any other is their complement, its value and its side.
+  [[nodiscard]] Message pack(std::size_t rank, std::size_t ranks) const {
+    Message message;
+    for (std::size_t index = rank; index < outcomes_.size(); index += ranks) {
+      const Outcome<Capacity>& result = outcomes_[index];
+      const auto scans = static_cast<std::int64_t>(result.scans);
+      message.push_back(result.side_size == 0 ? scans : ~scans);
+      if (result.side_size == 0) continue;
+      message.insert(message.end(), {result.value, result.side_size});
+      message.insert(message.end(), side(index).begin(), side(index).end());
+    }
+    return message;
+  }
+
+  void unpack(const Message& message, const Batch& batch, std::size_t rank, std::size_t ranks) {
+    std::vector<Vertex>& sides = workers_[0]->sides;
+    auto word = message.begin();
+    for (std::size_t index = rank; index < outcomes_.size(); index += ranks) {
+      const std::int64_t scans = *word++;
+      Outcome<Capacity>& result = outcomes_[index];
+      result = {batch.jobs[index].bound, 0, 0, sides.size(), static_cast<std::uint64_t>(scans < 0 ? ~scans : scans)};
+      if (scans >= 0) continue;
+      result.value = static_cast<Capacity>(*word++);
+      result.side_size = static_cast<Vertex>(*word++);
+      for (Vertex i = 0; i < result.side_size; ++i) sides.push_back(static_cast<Vertex>(*word++));
+    }
+  }
+
+  std::span<FlowWorker<Capacity>* const> workers_;
+  Executor* executor_;
+  Monitor& monitor_;
+  Buffer<Outcome<Capacity>> outcomes_;
+  Buffer<Vertex> covered_by_;  // by vertex: a job whose side holds it
+  Vertex jobs_done_ = 0;
+  SharedWork shared_work_;
+};
+
+}  // namespace cuttree::sweep

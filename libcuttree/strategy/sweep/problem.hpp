@@ -1,0 +1,134 @@
+// A subproblem of the sweep, and the tree edges that subproblems fill in.
+//
+// A problem's *terminals* are vertices of the input, to be joined by tree edges. Each other vertex is a contracted
+// subtree, and stands for the end of the tree edge that leads to it: that end is known once the vertex shares a group
+// with one terminal alone.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+
+#include "base/monitor.hpp"
+#include "flow/local_graph.hpp"
+
+namespace cuttree::sweep {
+
+// Tree edge e has the ends 2e and 2e + 1.
+using EdgeEnd = std::int32_t;
+
+struct TreeEdges {
+  Buffer<Vertex> end;  // no_vertex until it is known
+  Buffer<Weight> weight;
+};
+
+// A terminal's number in the input, the complement of an edge end, or `absent` for a vertex without arcs.
+using Identity = std::int32_t;
+constexpr Identity absent = std::numeric_limits<Identity>::min();
+
+template <class Capacity>
+struct Problem {
+  LocalGraph<Capacity> graph;  // connected, but for absent vertices
+  Buffer<Identity> identity;
+  Vertex terminal_count = 0;
+  Vertex first_edge = 0;         // it owns the terminal_count - 1 tree edges from here on
+  bool degrees_mislead = false;  // its parent's pivot split off little
+};
+
+// Makes problems out of parts of a larger graph. It keeps its memory between them.
+template <class Capacity>
+class ProblemBuilder {
+ public:
+  void begin(const LocalGraph<Capacity>& parent) {
+    parent_ = &parent;
+    if (local_.size() < parent.arcs.size()) local_.resize(parent.arcs.size(), no_vertex);
+    identity_.clear();
+    members_.clear();
+  }
+
+  // Starts the next vertex of the problem, into which add_member() contracts vertices of the parent.
+  void add_vertex(Identity identity) { identity_.push_back(identity); }
+  void add_member(Vertex member) {
+    local_[member] = static_cast<Vertex>(identity_.size() - 1);
+    members_.push_back(member);
+  }
+
+  // Arcs to vertices that are no members lead to the last vertex if `is_outside` says so, and are dropped otherwise.
+  template <class IsOutside>
+  Problem<Capacity> finish(Vertex first_edge, IsOutside is_outside, Monitor& monitor) {
+    const auto count = static_cast<Vertex>(identity_.size());
+    edges_.clear();
+    edge_to_.assign(count, 0);
+    next_arc_.assign(count, 0);
+    for (std::size_t i = 0; i < members_.size(); ++i) {
+      collect_edges(members_[i], is_outside);
+      monitor.poll_at(i);
+    }
+    for (const Vertex member : members_) local_[member] = no_vertex;
+
+    Problem<Capacity> problem;
+    problem.identity = identity_;
+    problem.first_edge = first_edge;
+    problem.graph.arcs.resize(count);
+    Arc next = 0;
+    for (Vertex vertex = 0; vertex < count; ++vertex) {
+      problem.terminal_count += identity_[vertex] >= 0 ? 1 : 0;
+      const Arc begin = next;
+      next += std::exchange(next_arc_[vertex], begin);
+      problem.graph.arcs[vertex] = {begin, next};
+    }
+    problem.graph.link.resize(next);
+    problem.graph.capacity.resize(next);
+    for (std::size_t i = 0; i < edges_.size(); ++i) {
+      const auto [u, v, capacity] = edges_[i];
+      problem.graph.set_edge({u, v, capacity}, next_arc_[u]++, next_arc_[v]++);
+      monitor.poll_at(i);
+    }
+    if (edges_.size() > most_edges_kept) edges_ = Buffer<LocalEdge>();
+    return problem;
+  }
+
+  [[nodiscard]] std::uint64_t scans() const { return scans_; }
+
+ private:
+  struct LocalEdge {
+    Vertex u;
+    Vertex v;
+    Capacity capacity;
+  };
+
+  static constexpr std::size_t most_edges_kept = 1U << 16U;
+
+  // Each edge is taken from its smaller end, whose members come in one run, so parallel edges meet in `edge_to_`.
+  template <class IsOutside>
+  void collect_edges(Vertex member, IsOutside is_outside) {
+    const Vertex tail = local_[member];
+    const auto last = static_cast<Vertex>(identity_.size() - 1);
+    const ArcRange range = parent_->arcs[member];
+    for (Arc arc = range.begin; arc < range.end; ++arc) {
+      const Vertex parent_head = parent_->link[arc].head;
+      const Vertex head = local_[parent_head] == no_vertex && is_outside(parent_head) ? last : local_[parent_head];
+      if (head <= tail) continue;
+      Arc& known = edge_to_[head];
+      if (known > 0 && edges_[known - 1].u == tail) {
+        edges_[known - 1].capacity += parent_->capacity[arc];
+        continue;
+      }
+      edges_.push_back({tail, head, parent_->capacity[arc]});
+      known = static_cast<Arc>(edges_.size());
+      ++next_arc_[tail];
+      ++next_arc_[head];
+    }
+    scans_ += range.size();
+  }
+
+  const LocalGraph<Capacity>* parent_ = nullptr;
+  Buffer<Vertex> local_;  // by vertex of the parent; no_vertex between problems
+  Buffer<Identity> identity_;
+  Buffer<Vertex> members_;
+  Buffer<LocalEdge> edges_;
+  Buffer<Arc> edge_to_;  // by head: one past the latest edge to it
+  Buffer<Arc> next_arc_;
+  std::uint64_t scans_ = 0;
+};
+
+}  // namespace cuttree::sweep

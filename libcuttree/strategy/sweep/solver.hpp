@@ -1,0 +1,207 @@
+// Solves the blocks of a graph and all their subproblems, and shares them out.
+//
+// A *large* problem is one that would outlast its siblings: all threads and ranks work on its batches together, one
+// such problem at a time. Any other is a *task*, which one thread solves with all its subproblems. The tree is the same
+// either way.
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <vector>
+
+#include "strategy/sweep/block_search.hpp"
+#include "strategy/sweep/round.hpp"
+#include "strategy/sweep/split.hpp"
+
+namespace cuttree::sweep {
+
+template <class Capacity>
+class Solver {
+ public:
+  Solver(Capacity cap, const Run& run) : run_(run) {
+    const std::uint64_t seed = run.options.seed();
+    for (int thread = 0; thread < run.executor.threads().count(); ++thread) {
+      workers_.push_back(std::make_unique<Worker>(cap, seed, run.monitor));
+      flow_workers_.push_back(workers_.back()->flow_worker[0]);
+    }
+    shared_round_ = std::make_unique<Round<Capacity>>(cap, seed, run.monitor);
+  }
+
+  TreeEdges solve(LocalGraph<Capacity> graph) {
+    solve_blocks(std::move(graph));
+    Crew<Capacity> crew(flow_workers_, &run_.executor, run_.monitor);
+    Split<Capacity> split;
+    while (!large_.empty()) {
+      Problem<Capacity> problem = std::move(large_.back());
+      large_.pop_back();
+      shared_round_->run(problem, crew);
+      for (auto& worker : workers_) worker->flow_worker[0]->residual = Buffer<Capacity>();
+      split.record(problem, shared_round_->cuts(), shared_round_->pivot(), tree_);
+      run_.monitor.advance(split.edge_count());
+      share_out(
+          split.groups(), [](const Group& group) { return group.terminal_count; },
+          [&](const Group& group, ProblemBuilder<Capacity>& builder) {
+            return split.subproblem(group, builder, run_.monitor);
+          });
+    }
+    gather_task_edges();
+    shared_work_.seconds += crew.shared_work().seconds;
+    shared_work_.batches += crew.shared_work().batches;
+    return std::move(tree_);
+  }
+
+  [[nodiscard]] std::uint64_t scans() const {
+    std::uint64_t sum = block_scans_;
+    for (const auto& worker : workers_) sum += worker->flow_worker[0]->flow.scans() + worker->builder.scans();
+    return sum;
+  }
+  [[nodiscard]] const SharedWork& shared_work() const { return shared_work_; }
+
+ private:
+  // Fewer terminals than this do not repay the meetings of a shared round.
+  static constexpr Vertex least_large_size = 256;
+
+  struct Worker {
+    Worker(Capacity cap, std::uint64_t seed, Monitor& monitor)
+        : own_flow(monitor), crew(flow_worker, nullptr, monitor), round(cap, seed, monitor) {}
+
+    FlowWorker<Capacity> own_flow;
+    std::array<FlowWorker<Capacity>*, 1> flow_worker{&own_flow};
+    Crew<Capacity> crew;
+    Round<Capacity> round;
+    Split<Capacity> split;
+    ProblemBuilder<Capacity> builder;
+    std::vector<Problem<Capacity>> pending;
+  };
+
+  // A block with most of the arcs stays where it is; the others are copied out.
+  void solve_blocks(LocalGraph<Capacity> graph) {
+    BlockList list = search_blocks(graph, run_.monitor);
+    block_scans_ = list.scans;
+    tree_.end.assign(2 * list.members.size(), no_vertex);
+    tree_.weight.assign(list.members.size(), 0);
+    if (run_.executor.rank_count() > 1) task_tree_ = tree_;
+
+    const auto giant = std::find_if(list.blocks.begin(), list.blocks.end(), [&](const Block& block) {
+      return block.arc_count > list.scans / 2 && block.member_count >= graph.vertex_count() / int(tune(6, 4));
+    });
+    const Block kept = giant != list.blocks.end() ? *giant : Block{};
+    if (kept.member_count > 0) list.blocks.erase(giant);
+    share_out(
+        list.blocks, [](const Block& block) { return block.member_count; },
+        [&](const Block& block, ProblemBuilder<Capacity>& builder) {
+          builder.begin(graph);
+          for (const Vertex member : members_of(block, list)) {
+            builder.add_vertex(member);
+            builder.add_member(member);
+          }
+          builder.add_vertex(block.top);
+          return builder.finish(
+              block.first_member, [&](Vertex vertex) { return vertex == block.top; }, run_.monitor);
+        });
+    if (kept.member_count > 0) large_.push_back(keep_in_place(kept, list, std::move(graph)));
+  }
+
+  static std::span<const Vertex> members_of(const Block& block, const BlockList& list) {
+    return {list.members.data() + block.first_member, static_cast<std::size_t>(block.member_count)};
+  }
+
+  static Problem<Capacity> keep_in_place(const Block& block, const BlockList& list, LocalGraph<Capacity> whole) {
+    Problem<Capacity> problem{std::move(whole), {}, block.member_count + 1, block.first_member};
+    LocalGraph<Capacity>& graph = problem.graph;
+    problem.identity.assign(graph.arcs.size(), absent);
+    problem.identity[block.top] = block.top;
+    for (const Vertex member : members_of(block, list)) problem.identity[member] = member;
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      if (problem.identity[vertex] != absent) continue;
+      for (ArcRange& range = graph.arcs[vertex]; range.begin < range.end; ++range.begin) {
+        const Link link = graph.link[range.begin];
+        if (problem.identity[link.head] != absent) graph.erase_arc(link.head, link.reverse);
+      }
+    }
+    return problem;
+  }
+
+  template <class Part, class SizeOf, class Make>
+  void share_out(const std::vector<Part>& parts, SizeOf size_of, Make make) {
+    const Executor& executor = run_.executor;
+    const auto ranks = static_cast<std::size_t>(executor.rank_count());
+    std::int64_t total = 0;
+    for (const Part& part : parts) total += size_of(part);
+    // Ranks may differ in their threads, and must agree on what is large.
+    const auto crew_size = static_cast<std::int64_t>(ranks > 1 ? 4 * ranks : workers_.size());
+    const std::int64_t large_size = std::max<std::int64_t>(least_large_size, total / (2 * crew_size));
+
+    Buffer<Candidate<Vertex>> tasks;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      if (size_of(parts[i]) >= large_size) {
+        large_.push_back(make(parts[i], workers_[0]->builder));
+      } else {
+        tasks.push_back({size_of(parts[i]), static_cast<Vertex>(i)});
+      }
+    }
+    Ranking<Vertex>(run_.monitor).sort_by_bound(tasks);
+
+    const Stopwatch stopwatch;
+    const auto rank = static_cast<std::size_t>(executor.rank());
+    const std::size_t own_count = (tasks.size() + ranks - 1 - rank) / ranks;
+    // A thread takes every k-th task, so the longest ones start first on different threads.
+    const std::size_t stride = std::min(own_count, 64 * workers_.size());
+    executor.threads().for_each(stride, [&](std::size_t first, int thread) {
+      Worker& worker = *workers_[thread];
+      for (std::size_t own = first; own < own_count; own += stride) {
+        solve_task(make(parts[tasks[own * ranks + rank].vertex], worker.builder), worker);
+      }
+    });
+    shared_work_.seconds += stopwatch.seconds();
+  }
+
+  void solve_task(Problem<Capacity> task, Worker& worker) {
+    TreeEdges& tree = run_.executor.rank_count() > 1 ? task_tree_ : tree_;
+    const Vertex edge_count = task.terminal_count - 1;
+    for (worker.pending.push_back(std::move(task)); !worker.pending.empty();) {
+      Problem<Capacity> problem = std::move(worker.pending.back());
+      worker.pending.pop_back();
+      worker.round.run(problem, worker.crew);
+      worker.split.record(problem, worker.round.cuts(), worker.round.pivot(), tree);
+      for (const Group& group : worker.split.groups()) {
+        worker.pending.push_back(worker.split.subproblem(group, worker.builder, run_.monitor));
+      }
+      run_.monitor.poll();
+    }
+    run_.monitor.advance(edge_count);
+  }
+
+  // Sends the ends and weights that this rank's tasks found, as pairs of a place and a value.
+  void gather_task_edges() {
+    if (run_.executor.rank_count() == 1) return;
+    Message found;
+    for (std::int64_t end = 0; end < std::ssize(task_tree_.end); ++end) {
+      if (task_tree_.end[end] != no_vertex) found.insert(found.end(), {end, task_tree_.end[end]});
+    }
+    for (std::int64_t edge = 0; edge < std::ssize(task_tree_.weight); ++edge) {
+      if (task_tree_.weight[edge] != 0) found.insert(found.end(), {~edge, task_tree_.weight[edge]});
+    }
+    for (const Message& message : run_.executor.exchange(std::move(found))) {
+      for (std::size_t i = 0; i < message.size(); i += 2) {
+        if (message[i] >= 0) {
+          tree_.end[message[i]] = static_cast<Vertex>(message[i + 1]);
+        } else {
+          tree_.weight[~message[i]] = message[i + 1];
+        }
+      }
+    }
+  }
+
+  const Run& run_;
+  std::vector<std::unique_ptr<Worker>> workers_;
+  std::vector<FlowWorker<Capacity>*> flow_workers_;
+  std::unique_ptr<Round<Capacity>> shared_round_;
+  std::vector<Problem<Capacity>> large_;
+  TreeEdges tree_;
+  TreeEdges task_tree_;  // with several ranks: what only this one knows
+  std::uint64_t block_scans_ = 0;
+  SharedWork shared_work_;
+};
+
+}  // namespace cuttree::sweep
