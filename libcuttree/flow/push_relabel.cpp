@@ -71,31 +71,29 @@ void PushRelabel::clear_flow() {
 
 Weight PushRelabel::run(Vertex source, Vertex sink, Weight limit) {
   const Weight supply = std::min(limit, graph_->degree[source]);
-  // A source that must hold some back acts as any other vertex, with the supply as its excess.
-  const Vertex blocked = supply < graph_->degree[source] ? no_vertex : source;
   source_ = source;
   sink_ = sink;
   start_flow(supply);
   if (state_[sink].excess == supply) return supply;
 
   const std::int64_t patience = patient_scans_per_arc * graph_->arc_count();
-  if (drain(sink, blocked, patience)) return state_[sink].excess;
+  if (drain(patience)) return state_[sink].excess;
   // The flow may be creeping through thin shortcuts. If there are any, it starts again and takes them last.
   if (*std::min_element(graph_->weight.begin(), graph_->weight.end()) < supply / scaling_step) {
     start_flow(supply);
-    for (Weight thick = supply / scaling_step; thick > 1; thick /= scaling_step) drain_thick_edges(thick, blocked);
+    for (Weight thick = supply / scaling_step; thick > 1; thick /= scaling_step) drain_thick_edges(thick);
   }
-  drain(sink, blocked);
+  drain();
   return state_[sink].excess;
 }
-
-void PushRelabel::return_excess() { drain(source_, sink_); }
 
 void PushRelabel::start_flow(Weight supply) {
   const Adjacency& graph = *graph_;
   clear_flow();
   touch(source_);
-  if (supply < graph.degree[source_]) {
+  // A source that fills all its arcs is dead from the start. Any other is an ordinary vertex with excess.
+  source_is_dead_ = supply == graph.degree[source_];
+  if (!source_is_dead_) {
     state_[source_].excess = supply;
     return;
   }
@@ -108,7 +106,7 @@ void PushRelabel::start_flow(Weight supply) {
   count_scans(graph.end(source_) - graph.begin(source_));
 }
 
-void PushRelabel::drain_thick_edges(Weight least_weight, Vertex blocked) {
+void PushRelabel::drain_thick_edges(Weight least_weight) {
   const Adjacency& graph = *graph_;
   hidden_.clear();
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
@@ -119,14 +117,14 @@ void PushRelabel::drain_thick_edges(Weight least_weight, Vertex blocked) {
     }
     count_scans(graph.end(vertex) - graph.begin(vertex));
   }
-  if (!hidden_.empty()) drain(sink_, blocked);
+  if (!hidden_.empty()) drain();
   for (const auto& [arc, residual] : hidden_) residual_[arc] = residual;
 }
 
 // False if it gives up after about that many arc scans.
-bool PushRelabel::drain(Vertex target, Vertex blocked, std::int64_t most_scans) {
+bool PushRelabel::drain(std::int64_t most_scans) {
   const std::int64_t scans_before = arc_scans_;
-  relabel_globally(target, blocked, false);
+  relabel_globally(false);
   while (highest_active_ > 0) {
     Level& level = levels_[highest_active_];
     const Vertex vertex = level.first_active;
@@ -134,21 +132,21 @@ bool PushRelabel::drain(Vertex target, Vertex blocked, std::int64_t most_scans) 
       --highest_active_;
     } else if (relabel_budget_ < 0) {
       if (arc_scans_ - scans_before > most_scans) return false;
-      relabel_globally(target, blocked, true);
+      relabel_globally(true);
     } else {
       level.first_active = state_[vertex].next_active;
-      discharge(vertex, target);
+      discharge(vertex);
     }
   }
   return true;
 }
 
-// Searches back from the target, but only until it meets the first active vertex, or all of them. The rest, the
+// Searches back from the sink, but only until it meets the first active vertex, or all of them. The rest, the
 // plateau, are at least as far away and share the last label. Relabelling may then cost as much as this search did.
-void PushRelabel::relabel_globally(Vertex target, Vertex blocked, bool reach_all_active) {
+void PushRelabel::relabel_globally(bool reach_all_active) {
   const Adjacency& graph = *graph_;
-  const auto has_excess = [&](Vertex vertex) {
-    return vertex != target && vertex != blocked && state_[vertex].excess > 0;
+  const auto is_active = [&](Vertex vertex) {
+    return vertex != sink_ && label_[vertex] != dead && state_[vertex].excess > 0;
   };
   std::fill_n(levels_.begin(), highest_level_ + 1, Level{});
   entries_.clear();
@@ -161,15 +159,14 @@ void PushRelabel::relabel_globally(Vertex target, Vertex blocked, bool reach_all
     }
   } else {
     std::fill(label_.begin(), label_.end(), unseen);
-    if (blocked != no_vertex) label_[blocked] = dead;
-    unseen_count = graph.vertex_count() - (blocked != no_vertex ? 1 : 0);
+    if (source_is_dead_) label_[source_] = dead;
+    unseen_count = graph.vertex_count() - (source_is_dead_ ? 1 : 0);
   }
-  std::ptrdiff_t wanted = std::count_if(touched_.begin(), touched_.end(),
-                                        [&](Vertex vertex) { return label_[vertex] != dead && has_excess(vertex); });
+  std::ptrdiff_t wanted = std::count_if(touched_.begin(), touched_.end(), is_active);
   if (!reach_all_active) wanted = std::min<std::ptrdiff_t>(wanted, 1);
 
   const std::int64_t scans_before = arc_scans_;
-  enter_level(target, 0);
+  enter_level(sink_, 0);
   std::size_t scanned = 0;
   Label next_label = 1;
   for (; scanned < entries_.size() && wanted > 0; ++scanned) {
@@ -202,14 +199,14 @@ void PushRelabel::relabel_globally(Vertex target, Vertex blocked, bool reach_all
   }
   for (const Vertex vertex : touched_) {
     state_[vertex].current = graph.begin(vertex);
-    if (label_[vertex] != dead && has_excess(vertex)) activate(vertex);
+    if (is_active(vertex)) activate(vertex);
   }
   const std::int64_t cost = arc_scans_ - scans_before + static_cast<std::int64_t>(entries_.size()) * relabel_overhead +
                             static_cast<std::int64_t>(touched_.size()) + graph.vertex_count() / 4;
   relabel_budget_ = std::clamp(cost, least_relabel_budget, most_relabel_budget);
 }
 
-inline void PushRelabel::discharge(Vertex vertex, Vertex target) {
+inline void PushRelabel::discharge(Vertex vertex) {
   const Adjacency& graph = *graph_;
   const Vertex* heads = graph.head.data();
   const Label* labels = label_.data();
@@ -222,7 +219,7 @@ inline void PushRelabel::discharge(Vertex vertex, Vertex target) {
       if (labels[head] != below || residual_[arc] == 0) continue;
       if (state_[head].excess == 0) {
         touch(head);
-        if (head != target) activate(head);
+        if (head != sink_) activate(head);
       }
       const Weight amount = std::min(state.excess, residual_[arc]);
       residual_[arc] -= amount;

@@ -6,6 +6,8 @@
 // path is dead; any other with excess, but the sink, is active. Once none is active the cut is known, and the dead
 // keep their excess. A set is then the source side of a minimum cut exactly when it holds the source and every vertex
 // with excess but the sink, and no residual arc leaves it.
+//
+// A flow that proves slow starts again on the thick edges alone, and lets in thinner ones step by step.
 #pragma once
 
 #include <cstdint>
@@ -35,8 +37,7 @@ class PushRelabel {
   std::span<const Vertex> smallest_source_side();
   std::span<const Vertex> smallest_sink_side();
 
-  // Sends the excess of the dead back to the source, so that residual() is that of a true maximum flow.
-  void return_excess();
+  // By arc, with the excess of the dead where it stands.
   [[nodiscard]] std::span<const Weight> residual() const { return residual_; }
 
   // Of all runs so far.
@@ -69,10 +70,10 @@ class PushRelabel {
   void activate(Vertex vertex);
   void enter_level(Vertex vertex, Label label);
   void start_flow(Weight supply);
-  void drain_thick_edges(Weight least_weight, Vertex blocked);
-  bool drain(Vertex target, Vertex blocked, std::int64_t most_scans = no_limit);
-  void relabel_globally(Vertex target, Vertex blocked, bool reach_all_active);
-  void discharge(Vertex vertex, Vertex target);
+  void drain_thick_edges(Weight least_weight);
+  bool drain(std::int64_t most_scans = no_limit);
+  void relabel_globally(bool reach_all_active);
+  void discharge(Vertex vertex);
   bool relabel(Vertex vertex);
   void close_gap(Label gap);
   void count_scans(Arc arcs);
@@ -83,6 +84,7 @@ class PushRelabel {
   const Adjacency* graph_ = nullptr;
   Vertex source_ = no_vertex;
   Vertex sink_ = no_vertex;
+  bool source_is_dead_ = false;
 
   std::vector<Weight> residual_;
   std::vector<State> state_;

@@ -5,30 +5,6 @@
 
 namespace cuttree {
 
-Components find_components(const Adjacency& graph, Monitor& monitor) {
-  Components found{0, std::vector<Vertex>(graph.vertex_count(), no_vertex)};
-  std::vector<Vertex> waiting;
-  std::size_t step = 0;
-  for (Vertex root = 0; root < graph.vertex_count(); ++root) {
-    monitor.poll_at(step++);
-    if (found.component[root] != no_vertex) continue;
-    found.component[root] = found.count;
-    waiting.push_back(root);
-    while (!waiting.empty()) {
-      const Vertex vertex = waiting.back();
-      waiting.pop_back();
-      for (Arc arc = graph.begin(vertex); arc < graph.end(vertex); ++arc) {
-        monitor.poll_at(step++);
-        if (found.component[graph.head[arc]] != no_vertex) continue;
-        found.component[graph.head[arc]] = found.count;
-        waiting.push_back(graph.head[arc]);
-      }
-    }
-    ++found.count;
-  }
-  return found;
-}
-
 Blocks find_blocks(const Adjacency& graph, Monitor& monitor) {
   struct Visit {
     Vertex vertex;

@@ -1,4 +1,4 @@
-// Connected components, cut nodes and blocks. Edges of weight 0 count as absent.
+// Cut nodes and blocks. Edges of weight 0 count as absent.
 //
 // A cut node is a vertex whose removal splits its component. A block is a largest connected piece without a cut node
 // of its own; a bridge is a block of two vertices, and an isolated vertex is in no block.
@@ -11,13 +11,6 @@
 #include "graph/network.hpp"
 
 namespace cuttree {
-
-struct Components {
-  Vertex count = 0;
-  std::vector<Vertex> component;  // by vertex, numbered in order of first vertex
-};
-
-Components find_components(const Adjacency& graph, Monitor& monitor);
 
 // Each component hangs from its first vertex, the root. Each block hangs from its vertex nearest the root, its top,
 // and is the home of its other vertices. So every top but a root is a cut node, and so is a root that is top of two
