@@ -1,0 +1,46 @@
+# Exact weights are `units` / 10^`scale`; src/convert.h says how R holds units.
+
+as_values <- function(units, scale, exact = FALSE) {
+  if (check_flag(exact, "exact")) return(units_to_text(units, scale))
+  result <- units_to_doubles(units, scale)
+  if (result$is_rounded) {
+    warn("a value past 2^53 was rounded to a double; exact = TRUE gives it as text",
+      class = "cuttree_precision_warning"
+    )
+  }
+  result$values
+}
+
+# Checks weights and gives them as integers, doubles or text. `place` names the element with an index.
+as_weights <- function(weights, place, is_signed = FALSE) {
+  if (is.factor(weights) || inherits(weights, "integer64")) weights <- as.character(weights)
+  if (!is.numeric(weights) && !is.logical(weights) && !is.character(weights)) {
+    fail(place(1), " must be a number or a decimal as text, not a ", class(weights)[1])
+  }
+  weights <- as.vector(weights)
+  if (anyNA(weights)) fail(place(which(is.na(weights))[1]), " is missing")
+  if (is.character(weights)) return(trimws(weights))
+  check_range(if (is_signed) abs(weights) else weights, place)
+  if (is_signed) as.double(weights) else weights
+}
+
+check_range <- function(weights, place) {
+  refuse <- function(is_bad, ...) fail(place(which(is_bad)[1]), " is ", weights[is_bad][1], ...)
+  if (min(weights, 0) < 0) refuse(weights < 0, "; it cannot be negative")
+  heaviest <- max(weights, 0)
+  if (is.infinite(heaviest)) refuse(is.infinite(weights), "; it must be finite")
+  if (heaviest >= 2^53) {
+    refuse(weights >= 2^53, "; from 2^53 on a double may have lost digits, so give it as text", kind = "limit")
+  }
+}
+
+as_units <- function(weights, name) {
+  is_single <- length(weights) == 1
+  weights <- as_weights(weights, function(index) paste0("`", name, if (!is_single) sprintf("[%.0f]", index), "`"))
+  units_from_weights(if (is.character(weights)) weights else as.double(weights))
+}
+
+as_threshold <- function(value, name) {
+  if (length(value) != 1) fail("`", name, "` must be a single number")
+  as_units(value, name)
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(cuttree)
+
+test_check("cuttree")
