@@ -114,12 +114,12 @@ static void the_smallest_and_the_fullest_graphs(void** state) {
   static const struct {
     const char* recipe;
     int32_t vertices, edges;
-  } cases[] = {{"er:1:0", 1, 0},          {"er:9:36", 9, 36},        {"er:9:0", 9, 0},      {"ba:2:1", 2, 1},
-               {"ba:6:5", 6, 5},          {"noi:3:3:3", 3, 3},       {"dblcyc:5", 5, 10},   {"path:1:0:1", 1, 0},
-               {"tree:7:21:7", 7, 21},    {"parted:8:16:2", 8, 16},  {"test:3:3:1", 3, 3},  {"test:10:21:50", 10, 21},
-               {"test:6:15:100", 6, 15},  {"cactus_star:3:1", 3, 3}, {"grid:1:1", 1, 0},    {"mesh:1:5", 5, 4},
-               {"grid3d:5:1:1", 5, 4},    {"sierpinski:0", 3, 3},    {"wheel:4", 4, 6},     {"ladder:3", 3, 2},
-               {"necklace:3:1", 3, 3},    {"tsp:3", 3, 3},           {"image:1:1", 1, 0},   {"similarity:1:1", 1, 0}};
+  } cases[] = {{"er:1:0", 1, 0},         {"er:9:36", 9, 36},        {"er:9:0", 9, 0},     {"ba:2:1", 2, 1},
+               {"ba:6:5", 6, 5},         {"noi:3:3:3", 3, 3},       {"dblcyc:5", 5, 10},  {"path:1:0:1", 1, 0},
+               {"tree:7:21:7", 7, 21},   {"parted:8:16:2", 8, 16},  {"test:3:3:1", 3, 3}, {"test:10:21:50", 10, 21},
+               {"test:6:15:100", 6, 15}, {"cactus_star:3:1", 3, 3}, {"grid:1:1", 1, 0},   {"mesh:1:5", 5, 4},
+               {"grid3d:5:1:1", 5, 4},   {"sierpinski:0", 3, 3},    {"wheel:4", 4, 6},    {"ladder:3", 3, 2},
+               {"necklace:3:1", 3, 3},   {"tsp:3", 3, 3},           {"image:1:1", 1, 0},  {"similarity:1:1", 1, 0}};
   for (size_t i = 0; i < sizeof cases / sizeof *cases; ++i) {
     test_graph graph = generate(cases[i].recipe);
     assert_int_equal(graph.vertex_count, cases[i].vertices);
