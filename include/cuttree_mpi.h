@@ -9,10 +9,10 @@
  * - **Threads.** Only the calling thread uses MPI, so `MPI_THREAD_FUNNELED` is enough on the main thread; any
  *   other needs `MPI_THREAD_SERIALIZED`. Under `MPI_THREAD_SINGLE` each rank keeps to one thread. An executor
  *   serves one build at a time.
- * - **Ranks** pass the same options, except for `threads`, the progress callback and its interval, and those for
- *   reading and writing. Rank 0 passes the graph, and each other rank null or the same graph.
+ * - **Ranks** pass the same `seed` and the same options of the group `tree`; `threads` and the progress callback are
+ *   each rank's own. Rank 0 passes the graph, and each other rank null or the same graph.
  * - **Failures.** An error or a cancellation on any rank ends the build on all, with one status and one message,
- *   and the executor still works. A failure of MPI itself, or a rank that dies, is not recoverable.
+ *   and the executor still works. A rank that dies, or that may not use MPI when it calls, cannot tell the others.
  */
 #ifndef CUTTREE_MPI_H
 #define CUTTREE_MPI_H

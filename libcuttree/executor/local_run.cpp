@@ -6,9 +6,10 @@
 namespace cuttree {
 namespace {
 
-std::unique_ptr<Executor> make_executor(const Options& options, const Network& network, Monitor& monitor) {
+std::unique_ptr<Executor> make_executor(const Options& options, const Network& network, Monitor& monitor,
+                                        Statistics& statistics) {
   const auto worker_count = static_cast<int>(options.integer("simulated_workers"));
-  if (worker_count > 0) return std::make_unique<SimulatedExecutor>(worker_count, options.seed(), monitor);
+  if (worker_count > 0) return std::make_unique<SimulatedExecutor>(worker_count, options.seed(), monitor, statistics);
   return std::make_unique<ThreadExecutor>(thread_count_for(options, network), monitor);
 }
 
@@ -22,7 +23,7 @@ int thread_count_for(const Options& options, const Network& network) {
 
 LocalRun::LocalRun(const Options& options, const Network& network)
     : monitor_(options),
-      executor_(make_executor(options, network, monitor_)),
+      executor_(make_executor(options, network, monitor_, statistics_)),
       run_{options, monitor_, *executor_, statistics_} {}
 
 }  // namespace cuttree

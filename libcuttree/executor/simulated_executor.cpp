@@ -15,7 +15,11 @@ void SimulatedExecutor::farm(Farm& farm) {
     threads().monitor().poll();
     std::swap(tasks_out[random_.below(tasks_out.size())], tasks_out.back());
     result.clear();
+    const Stopwatch clock;
     farm.work(tasks_out.back(), result, 0);
+    statistics_.add("simulated_seconds", clock.seconds() / static_cast<double>(tasks_out.size()));
+    statistics_.add("messages", 2);
+    statistics_.add("bytes", (tasks_out.back().size() + result.size()) * sizeof(Message::value_type));
     tasks_out.pop_back();
     farm.accept(result);
   }
