@@ -38,6 +38,7 @@ class GraphBuilder {
   [[nodiscard]] std::int64_t record_count() const {
     return static_cast<std::int64_t>(records_.size()) + loop_count_ + dropped_count_;
   }
+  [[nodiscard]] std::int64_t loop_count() const { return loop_count_; }
   // For a reader that learns the numbers of its vertices late: it may rewrite the ends, one to one.
   [[nodiscard]] std::span<Edge> edges() { return records_.edges; }
 

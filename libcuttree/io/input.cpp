@@ -33,6 +33,11 @@ bool shows_data(Input sample) {
 
 }  // namespace
 
+void refuse_long_line(std::string_view place) {
+  fail(CUTTREE_ERROR_LIMIT, place, ": a line or quoted text is longer than the limit of ", max_line_bytes >> 20U,
+       " MiB");
+}
+
 std::string read_whole_file(std::string_view path, const Options& options, Monitor& monitor) {
   return read_to_end(open_file(path, monitor), options, monitor);
 }
@@ -90,10 +95,7 @@ std::size_t Input::find_line_end() {
   if (next_feed_ < start) next_feed_ = find('\n');
   if (next_return_ < start) next_return_ = find('\r');
   const auto end = static_cast<std::size_t>(std::min(next_feed_, next_return_));
-  if (end - start_ > max_line_bytes) {
-    fail(CUTTREE_ERROR_LIMIT, place(line_number_ + 1), ": the line is longer than the limit of ", max_line_bytes >> 20U,
-         " MiB");
-  }
+  if (end - start_ > max_line_bytes) refuse_long_line(place(line_number_ + 1));
   // The byte after a CR must be in hand too.
   return has_ended_ || end + 1 < window_.size() ? end : std::string_view::npos;
 }
@@ -101,8 +103,9 @@ std::size_t Input::find_line_end() {
 bool Input::next_line(std::string_view& line) {
   std::size_t end = 0;
   while ((end = find_line_end()) == std::string_view::npos) refill();
-  if (start_ == window_.size()) return false;
   line = {window_.data() + start_, end - start_};
+  has_given_all_ = start_ == window_.size();
+  if (has_given_all_) return false;
   const bool is_pair = end + 1 < window_.size() && window_[end] == '\r' && window_[end + 1] == '\n';
   line_end_ = window_.substr(end, is_pair ? 2 : 1);
   start_ = end + line_end_.size();

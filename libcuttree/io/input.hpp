@@ -13,6 +13,7 @@
 namespace cuttree {
 
 constexpr std::size_t max_line_bytes = std::size_t{256} << 20U;
+[[noreturn]] void refuse_long_line(std::string_view place);
 
 // The whole of a file, of standard input (`-`) or of a file's bytes in memory, after decode(). Line ends are kept, and
 // nothing checks that the bytes are UTF-8.
@@ -31,8 +32,10 @@ class Input {
   // For a sample: whether it holds all that is left of its input.
   [[nodiscard]] bool is_whole() const { return is_whole_; }
 
-  // The next line without its end (LF, CRLF or CR), valid until the next call. False at the end.
+  // The next line without its end (LF, CRLF or CR), valid until the next call. False and empty at the end.
   bool next_line(std::string_view& line);
+  // Whether next_line() has returned false.
+  [[nodiscard]] bool has_given_all() const { return has_given_all_; }
   // What ended the last line; empty at the end of the text.
   [[nodiscard]] std::string_view line_end() const { return line_end_; }
   [[nodiscard]] std::int64_t line_number() const { return line_number_; }
@@ -65,6 +68,7 @@ class Input {
   std::ptrdiff_t next_feed_ = -1;
   std::ptrdiff_t next_return_ = -1;
   bool has_ended_ = false;
+  bool has_given_all_ = false;
   bool is_whole_ = true;
   std::string_view line_end_;
   std::int64_t line_number_ = 0;
