@@ -7,7 +7,7 @@
 namespace cuttree {
 namespace {
 
-constexpr std::array rows{
+constexpr std::array read_rows{
     OptionRow{.name = "format",
               .group = "read",
               .type = OptionType::choice,
@@ -120,6 +120,6 @@ constexpr std::array rows{
 
 }  // namespace
 
-std::span<const OptionRow> read_option_rows() { return rows; }
+std::span<const OptionRow> read_option_rows() { return read_rows; }
 
 }  // namespace cuttree

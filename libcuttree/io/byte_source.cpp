@@ -17,17 +17,6 @@ namespace {
 
 constexpr std::size_t bytes_between_polls = 1U << 18U;
 
-// A path stands whole in messages, unless it has bytes that need escaping.
-std::string path_in_message(std::string_view path) {
-  if (path == "-") return "standard input";
-  for (std::string_view rest = path; !rest.empty();) {
-    const std::size_t length = utf8_sequence_length(rest);
-    if (length == 0 || quote(rest.substr(0, length)).size() != length + 2) return quote(path);
-    rest.remove_prefix(length);
-  }
-  return path.empty() ? quote(path) : std::string(path);
-}
-
 class FileSource : public ByteSource {
  public:
   FileSource(std::string_view path, Monitor& monitor)
@@ -90,6 +79,16 @@ class MemorySource : public ByteSource {
 };
 
 }  // namespace
+
+std::string path_in_message(std::string_view path) {
+  if (path == "-") return "standard input";
+  for (std::string_view rest = path; !rest.empty();) {
+    const std::size_t length = utf8_sequence_length(rest);
+    if (length == 0 || quote(rest.substr(0, length)).size() != length + 2) return quote(path);
+    rest.remove_prefix(length);
+  }
+  return path.empty() ? quote(path) : std::string(path);
+}
 
 std::size_t ByteSource::read_fresh(char* buffer, std::size_t capacity) {
   std::size_t filled = 0;

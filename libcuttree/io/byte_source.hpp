@@ -37,6 +37,9 @@ class ByteSource {
   bool has_ended_ = false;
 };
 
+// A path stands whole in messages, unless it has bytes that need escaping. `-` is "standard input".
+std::string path_in_message(std::string_view path);
+
 // Both begin the monitor's count, in bytes, and poll it. The path `-` is standard input.
 std::unique_ptr<ByteSource> open_file(std::string_view path, Monitor& monitor);
 std::unique_ptr<ByteSource> open_memory(std::string_view bytes, Monitor& monitor);
