@@ -8,6 +8,7 @@
 //
 // Tests see the core only between rounds, and run in sorted order, so the result is the same on any number of threads.
 #include <algorithm>
+#include <array>
 #include <atomic>
 
 #include "cactus/reductions.hpp"
@@ -119,27 +120,42 @@ class CoreGrowth {
   void attach_neighbours() {
     search_.threads.for_ranges(admitted_.size(), 512, [&](std::size_t first, std::size_t last, int thread) {
       const CutGraph& graph = core_.graph;
-      const Weight kept = core_.kept;
-      Worker& worker = workers_[thread];
+      std::uint8_t* const in_core = core_.in_core.data();
+      // Which arcs leave the core cannot be predicted, so they are gathered without a branch.
+      std::array<Arc, 256> leaving;
+      std::size_t count = 0;
       std::size_t scans = 0;
       for (std::size_t i = first; i < last; ++i) {
+        if (i + 16 < last) graph.prefetch_vertex(admitted_[i + 16]);
+        if (i + 8 < last) graph.prefetch_arcs(admitted_[i + 8]);
         const Arc end = graph.end(admitted_[i]);
         for (Arc arc = graph.begin(admitted_[i]); arc < end; ++arc) {
           search_.monitor().poll_at(scans++);
-          const Vertex head = graph.head(arc);
-          if (core_.in_core[head] != 0) continue;
-          const std::atomic_ref attachment(core_.attachment[head]);
-          if (attachment.load(std::memory_order_relaxed) > kept) continue;
-          const Weight before = attachment.fetch_add(graph.weight(arc), std::memory_order_relaxed);
-          if (before <= kept && before + graph.weight(arc) > kept) {
-            worker.joining.push_back(head);
-          } else if (before == 0) {
-            worker.touched.push_back(head);
-          }
+          leaving[count] = arc;
+          count += in_core[graph.head(arc)] ^ 1U;
+          if (count == leaving.size()) attach({leaving.data(), std::exchange(count, 0)}, workers_[thread]);
         }
       }
+      attach({leaving.data(), count}, workers_[thread]);
       search_.count_scans(scans);
     });
+  }
+
+  void attach(std::span<const Arc> arcs, Worker& worker) {
+    const CutGraph& graph = core_.graph;
+    const Weight kept = core_.kept;
+    for (const Arc arc : arcs) __builtin_prefetch(&core_.attachment[graph.head(arc)]);
+    for (const Arc arc : arcs) {
+      const Vertex head = graph.head(arc);
+      const std::atomic_ref attachment(core_.attachment[head]);
+      if (attachment.load(std::memory_order_relaxed) > kept) continue;
+      const Weight before = attachment.fetch_add(graph.weight(arc), std::memory_order_relaxed);
+      if (before <= kept && before + graph.weight(arc) > kept) {
+        worker.joining.push_back(head);
+      } else if (before == 0) {
+        worker.touched.push_back(head);
+      }
+    }
   }
 
   void enlist(std::vector<Vertex>& vertices) {
@@ -162,8 +178,9 @@ class CoreGrowth {
     return !candidates_.empty();
   }
 
-  // False when nothing is left to test.
+  // False when nothing is left to test, or tests have stopped paying.
   bool test_batch() {
+    if (failures_in_a_row_ > 32 + core_size_ / 4) return false;
     if (next_candidate_ == candidates_.size() && !refill_candidates()) return false;
     batch_.clear();
     const std::size_t batch_size = std::min<std::size_t>(1 + core_size_ / 16, 2048);
@@ -173,7 +190,7 @@ class CoreGrowth {
     // The first tests must look far. Budgets fall as the tests go on, and faster when they fail, so that all of them
     // together read the graph O(log n) times at worst.
     test_count_ += batch_.size();
-    const std::size_t budget = 128 + core_.graph.arc_count() / (1 + test_count_ / 4 + 4 * failure_count_);
+    const std::size_t budget = 128 + core_.graph.arc_count() / (8 + test_count_ / 4 + 16 * failure_count_);
     search_.threads.for_ranges(batch_.size(), 32, [&](std::size_t first, std::size_t last, int thread) {
       Worker& worker = workers_[thread];
       for (std::size_t i = first; i < last; ++i) {
@@ -181,8 +198,10 @@ class CoreGrowth {
         (joins ? worker.joining : worker.failed).push_back(batch_[i]);
       }
     });
-    failure_count_ += batch_.size();
-    for (const Worker& worker : workers_) failure_count_ -= worker.joining.size();
+    std::size_t failures = batch_.size();
+    for (const Worker& worker : workers_) failures -= worker.joining.size();
+    failure_count_ += failures;
+    failures_in_a_row_ = failures == batch_.size() ? failures_in_a_row_ + failures : 0;
     return true;
   }
 
@@ -197,6 +216,7 @@ class CoreGrowth {
   std::size_t size_at_retry_ = 1;
   std::size_t test_count_ = 0;
   std::size_t failure_count_ = 0;
+  std::size_t failures_in_a_row_ = 0;
 };
 
 }  // namespace

@@ -137,24 +137,30 @@ CutGraph CutGraph::contracted(std::span<const Vertex> image, Vertex image_count,
   const Groups groups(image, image_count);
   std::vector<std::vector<Edge>> edges_by_range((image_count + vertex_grain - 1) / vertex_grain);
   std::vector<std::vector<Weight>> sums_by_thread(threads.count());
+  std::vector<std::vector<Vertex>> neighbours_by_thread(threads.count());
   threads.for_ranges(image_count, vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
-    std::vector<Weight>& sum = sums_by_thread[thread];
-    sum.resize(image_count);
+    sums_by_thread[thread].resize(image_count);
+    neighbours_by_thread[thread].resize(image_count + 1);
+    Weight* const sum = sums_by_thread[thread].data();
+    Vertex* const neighbours = neighbours_by_thread[thread].data();
     std::vector<Edge> edges;
     std::size_t step = 0;
     for (auto group = static_cast<Vertex>(first); group < static_cast<Vertex>(last); ++group) {
-      const std::size_t first_edge = edges.size();
+      std::size_t count = 0;
       for (Vertex i = groups.first[group]; i < groups.first[group + 1]; ++i) {
-        const Vertex member = groups.members[i];
-        for (Arc arc = begin(member); arc < end(member); ++arc) {
+        const Arc end_arc = end(groups.members[i]);
+        for (Arc arc = begin(groups.members[i]); arc < end_arc; ++arc) {
           threads.monitor().poll_at(step++);
           const Vertex other = image[head(arc)];
-          if (other <= group && other != groups.largest) continue;
-          if (sum[other] == 0) edges.push_back({group, other, 0});
+          neighbours[count] = other;
+          count += sum[other] == 0 ? 1 : 0;
           sum[other] += weight(arc);
         }
       }
-      for (std::size_t i = first_edge; i < edges.size(); ++i) edges[i].weight = std::exchange(sum[edges[i].v], 0);
+      for (const Vertex other : std::span(neighbours, count)) {
+        if (other > group || other == groups.largest) edges.push_back({group, other, sum[other]});
+        sum[other] = 0;
+      }
     }
     edges_by_range[first / vertex_grain] = std::move(edges);
   });

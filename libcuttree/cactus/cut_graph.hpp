@@ -30,6 +30,13 @@ class CutGraph {
   [[nodiscard]] Weight degree(Vertex vertex) const { return degree_[vertex]; }
   [[nodiscard]] const std::vector<Weight>& degrees() const { return degree_; }
   [[nodiscard]] Weight lightest_weight() const { return lightest_weight_; }
+  // For loops that jump about: ask for a vertex some steps before asking for its arcs.
+  void prefetch_vertex(Vertex vertex) const { __builtin_prefetch(&first_[vertex]); }
+  void prefetch_arcs(Vertex vertex) const {
+    __builtin_prefetch(head_.get() + begin(vertex));
+    __builtin_prefetch(head_.get() + end(vertex));
+    __builtin_prefetch(weight_.get() + (begin(vertex) & weight_mask_));
+  }
   // The first vertex of least, and of greatest, degree.
   [[nodiscard]] Vertex lightest_vertex() const;
   [[nodiscard]] Vertex heaviest_vertex() const;

@@ -48,10 +48,37 @@ void merge_components_if_disconnected(Kernel& kernel, const Search& search) {
   merge_groups(kernel, std::move(leader), search);
 }
 
-void contract_core(Kernel& kernel, const Search& search) {
-  if (search.settings.core_growth && kernel.vertex_count() > 2) {
-    merge_groups(kernel, grow_core(kernel.graph, search), search);
+bool has_only_small_cuts(const CutGraph& graph, const Search& search) {
+  return search.settings.cycle_equivalence && search.kept_value() / 3 < graph.lightest_weight();
+}
+
+Vertex group_count(const std::vector<Vertex>& leader) {
+  Vertex count = 0;
+  for (std::size_t vertex = 0; vertex < leader.size(); ++vertex) {
+    count += leader[vertex] == static_cast<Vertex>(vertex) ? 1 : 0;
   }
+  return count;
+}
+
+// A core that is a small part of the graph does not pay for a contraction of its own.
+void contract_core(Kernel& kernel, const Search& search) {
+  if (!search.settings.core_growth || kernel.vertex_count() <= 2) return;
+  std::vector<Vertex> leader = grow_core(kernel.graph, search);
+  const Vertex count = kernel.vertex_count();
+  if (count - group_count(leader) > count / 16) merge_groups(kernel, std::move(leader), search);
+}
+
+// The first contraction is the dearest. If the core leaves most of the graph, a certificate goes into it too.
+void contract_first_core(Kernel& kernel, const Search& search) {
+  std::vector<Vertex> leader = grow_core(kernel.graph, search);
+  const Vertex count = kernel.vertex_count();
+  if (group_count(leader) > count / 4 * 3 && search.settings.certificates && !has_only_small_cuts(kernel.graph, search)) {
+    VertexSets sets(count);
+    for (Vertex vertex = 0; vertex < count; ++vertex) sets.unite(vertex, leader[vertex]);
+    unite_by_certificate(kernel.graph, search, sets);
+    leader = std::move(sets).leaders();
+  }
+  if (count - group_count(leader) > count / 16) merge_groups(kernel, std::move(leader), search);
 }
 
 void contract_leaves(Kernel& kernel, const Search& search) {
@@ -61,7 +88,7 @@ void contract_leaves(Kernel& kernel, const Search& search) {
 void contract_well_connected(Kernel& kernel, bool with_certificate, const Search& search) {
   if (kernel.vertex_count() < 2) return;
   VertexSets sets(kernel.vertex_count());
-  if (search.settings.cycle_equivalence && search.kept_value() / 3 < kernel.graph.lightest_weight()) {
+  if (has_only_small_cuts(kernel.graph, search)) {
     unite_by_cycle_equivalence(kernel.graph, search, sets);
   } else if (with_certificate) {
     unite_by_certificate(kernel.graph, search, sets);
@@ -97,7 +124,7 @@ Kernel whole_kernel(CutGraph graph) {
 void find_first_bound(Kernel& kernel, const Search& search) {
   offer_lightest_vertex(kernel, search);
   // The core takes most of most graphs, and so saves the other two steps most of their work.
-  if (search.ledger.bound() > 0) contract_core(kernel, search);
+  if (search.ledger.bound() > 0 && search.settings.core_growth) contract_first_core(kernel, search);
   merge_components_if_disconnected(kernel, search);
   if (search.settings.label_propagation && search.ledger.bound() > kernel.graph.lightest_weight()) {
     bound_by_label_propagation(kernel, search);

@@ -1,6 +1,6 @@
 // The reductions of Henzinger, Noe, Schulz and Strash, "Finding all global minimum cuts in practice", and two more.
-// Each keeps the cuts that the search's goal needs, or writes them into the ledger. All but grow_core need a
-// connected graph, and all need a bound that is at most the least degree.
+// Each keeps the cuts that the search's goal needs, or writes them into the ledger. All need a bound that is
+// at most the least degree. All but grow_core and unite_by_certificate need a connected graph.
 #pragma once
 
 #include <vector>
