@@ -87,7 +87,7 @@ std::shared_ptr<const Cactus> build_cactus(const Graph& graph, const Run& run) {
   SearchRun search_run(Goal::all_cuts, network, run);
   const Search& search = search_run.search();
   Kernel kernel = whole_kernel(CutGraph(network, search.threads));
-  const std::vector<Weight> degrees = kernel.graph.degrees();
+  const Buffer<Weight> degrees = kernel.graph.degrees();
   search_run.end_phase("setup_seconds");
 
   find_first_bound(kernel, search);

@@ -20,7 +20,7 @@ struct CoreState {
   const CutGraph& graph;
   Weight kept;
   std::vector<std::uint8_t> in_core;
-  std::vector<Weight> attachment;  // exact up to the kept value
+  Buffer<Weight> attachment;  // exact up to the kept value
 };
 
 // One thread's memory for flows along breadth-first trees.
@@ -70,7 +70,7 @@ class TreeFlow {
   }
 
   std::vector<Node> nodes_;
-  std::vector<std::uint32_t> seen_by_;
+  Buffer<std::uint32_t> seen_by_;
   std::uint32_t test_ = 0;
   std::size_t scans_ = 0;
 };
@@ -80,14 +80,22 @@ class CoreGrowth {
   CoreGrowth(const CutGraph& graph, const Search& search)
       : search_(search),
         core_{graph, search.kept_value(), std::vector<std::uint8_t>(graph.vertex_count(), 0),
-              std::vector<Weight>(graph.vertex_count(), 0)},
+              Buffer<Weight>(graph.vertex_count(), 0)},
         workers_(search.threads.count()) {}
 
   std::vector<Vertex> grow() {
     const Vertex seed = core_.graph.heaviest_vertex();
     workers_[0].joining.push_back(seed);
     do {
-      while (admit()) attach_neighbours();
+      while (admit()) {
+        // As in a direction-optimising search: after a large round it is cheaper to ask those that are left.
+        const std::size_t count = core_.in_core.size();
+        if (admitted_.size() > std::max((count - core_size_) / 4, count / 64)) {
+          recount_attachments();
+        } else {
+          attach_neighbours();
+        }
+      }
     } while (test_batch());
 
     for (const Worker& worker : workers_) search_.count_scans(worker.flow.scans());
@@ -100,11 +108,25 @@ class CoreGrowth {
 
  private:
   struct alignas(64) Worker {
+    // Takes note of a change in a vertex's attachment.
+    void note(Vertex vertex, Weight before, Weight after, Weight kept) {
+      if (before <= kept && after > kept) {
+        joining.push_back(vertex);
+      } else if (before == 0 && after > 0) {
+        touched.push_back(vertex);
+      }
+    }
+
     TreeFlow flow;
     std::vector<Vertex> joining;
     std::vector<Vertex> touched;  // new neighbours of the core
     std::vector<Vertex> failed;
   };
+
+  // There are many small rounds, and each meeting of threads can cost a time slice on a busy machine.
+  void share_out(std::size_t count, std::size_t grain, FunctionRef<void(std::size_t, std::size_t, int)> body) const {
+    search_.threads.for_ranges(count, count < 4 * grain ? 4 * grain : grain, body);
+  }
 
   bool admit() {
     admitted_.clear();
@@ -117,8 +139,27 @@ class CoreGrowth {
     return !admitted_.empty();
   }
 
+  void recount_attachments() {
+    share_out(core_.in_core.size(), vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
+      const CutGraph& graph = core_.graph;
+      const std::uint8_t* const in_core = core_.in_core.data();
+      std::size_t scans = 0;
+      for (auto vertex = static_cast<Vertex>(first); vertex < static_cast<Vertex>(last); ++vertex) {
+        if (in_core[vertex] != 0) continue;
+        Weight sum = 0;
+        const Arc end = graph.end(vertex);
+        for (Arc arc = graph.begin(vertex); arc < end && sum <= core_.kept; ++arc) {
+          search_.monitor().poll_at(scans++);
+          sum += graph.weight(arc) * in_core[graph.head(arc)];
+        }
+        workers_[thread].note(vertex, std::exchange(core_.attachment[vertex], sum), sum, core_.kept);
+      }
+      search_.count_scans(scans);
+    });
+  }
+
   void attach_neighbours() {
-    search_.threads.for_ranges(admitted_.size(), 512, [&](std::size_t first, std::size_t last, int thread) {
+    share_out(admitted_.size(), 512, [&](std::size_t first, std::size_t last, int thread) {
       const CutGraph& graph = core_.graph;
       std::uint8_t* const in_core = core_.in_core.data();
       // Which arcs leave the core cannot be predicted, so they are gathered without a branch.
@@ -150,11 +191,7 @@ class CoreGrowth {
       const std::atomic_ref attachment(core_.attachment[head]);
       if (attachment.load(std::memory_order_relaxed) > kept) continue;
       const Weight before = attachment.fetch_add(graph.weight(arc), std::memory_order_relaxed);
-      if (before <= kept && before + graph.weight(arc) > kept) {
-        worker.joining.push_back(head);
-      } else if (before == 0) {
-        worker.touched.push_back(head);
-      }
+      worker.note(head, before, before + graph.weight(arc), kept);
     }
   }
 
@@ -183,7 +220,7 @@ class CoreGrowth {
     if (failures_in_a_row_ > 32 + core_size_ / 4) return false;
     if (next_candidate_ == candidates_.size() && !refill_candidates()) return false;
     batch_.clear();
-    const std::size_t batch_size = std::min<std::size_t>(1 + core_size_ / 16, 2048);
+    const std::size_t batch_size = 1 + core_size_ / 16;
     for (; next_candidate_ < candidates_.size() && batch_.size() < batch_size; ++next_candidate_) {
       if (core_.in_core[candidates_[next_candidate_]] == 0) batch_.push_back(candidates_[next_candidate_]);
     }
@@ -191,7 +228,7 @@ class CoreGrowth {
     // together read the graph O(log n) times at worst.
     test_count_ += batch_.size();
     const std::size_t budget = 128 + core_.graph.arc_count() / (8 + test_count_ / 4 + 16 * failure_count_);
-    search_.threads.for_ranges(batch_.size(), 32, [&](std::size_t first, std::size_t last, int thread) {
+    share_out(batch_.size(), 32, [&](std::size_t first, std::size_t last, int thread) {
       Worker& worker = workers_[thread];
       for (std::size_t i = first; i < last; ++i) {
         const bool joins = worker.flow.joins(core_, batch_[i], budget, search_.monitor());

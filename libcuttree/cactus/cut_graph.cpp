@@ -9,7 +9,7 @@ namespace {
 // A run of edges that one thread turns into arcs.
 struct EdgeBlock {
   std::span<const Edge> edges;
-  std::vector<Arc> cursor;  // by vertex: first its number of arcs in the block, then where the next one goes
+  Buffer<Arc> cursor;  // by vertex: first its number of arcs in the block, then where the next one goes
   Weight lightest = max_weight_sum;
   Weight heaviest = 0;
 };
@@ -45,9 +45,16 @@ void count_arcs(EdgeBlock& block, Vertex vertex_count, Monitor& monitor) {
 
 // Null `weights` are not written.
 void place_arcs(EdgeBlock& block, Vertex* heads, Weight* weights, Monitor& monitor) {
-  std::size_t step = 0;
-  for (const Edge& edge : block.edges) {
-    monitor.poll_at(step++);
+  constexpr std::size_t lead = 16;
+  for (std::size_t i = 0; i < block.edges.size(); ++i) {
+    monitor.poll_at(i);
+    if (i + 2 * lead < block.edges.size()) {
+      __builtin_prefetch(&block.cursor[block.edges[i + 2 * lead].v]);
+      const Arc later = block.cursor[block.edges[i + lead].v];
+      __builtin_prefetch(heads + later);
+      if (weights != nullptr) __builtin_prefetch(weights + later);
+    }
+    const Edge& edge = block.edges[i];
     if (edge.weight == 0) continue;
     const Arc forward = block.cursor[edge.u]++;
     const Arc backward = block.cursor[edge.v]++;
@@ -83,7 +90,7 @@ CutGraph::CutGraph(const Network& network, const Threads& threads)
   std::vector<EdgeBlock> blocks = edge_blocks(network, threads.count());
   threads.for_each(blocks.size(), [&](std::size_t i, int) { count_arcs(blocks[i], network.vertex_count, monitor); });
 
-  Arc arc_count = 0;
+  Arc arc_count = first_[0] = 0;
   for (Vertex vertex = 0; vertex < network.vertex_count; ++vertex) {
     monitor.poll_at(vertex);
     for (EdgeBlock& block : blocks) arc_count += std::exchange(block.cursor[vertex], arc_count);
@@ -96,19 +103,19 @@ CutGraph::CutGraph(const Network& network, const Threads& threads)
   }
 
   const bool uniform = heaviest <= lightest_weight_;
-  head_ = std::make_unique_for_overwrite<Vertex[]>(arc_count);
-  weight_ = std::make_unique_for_overwrite<Weight[]>(uniform ? 1 : arc_count);
+  head_.resize(arc_count);
+  weight_.resize(uniform ? 1 : arc_count);
   weight_[0] = heaviest;
   weight_mask_ = uniform ? 0 : ~Arc{0};
   threads.for_each(blocks.size(), [&](std::size_t i, int) {
-    place_arcs(blocks[i], head_.get(), uniform ? nullptr : weight_.get(), monitor);
+    place_arcs(blocks[i], head_.data(), uniform ? nullptr : weight_.data(), monitor);
   });
   threads.for_ranges(degree_.size(), 4 * vertex_grain, [&](std::size_t first, std::size_t last, int) {
     for (std::size_t vertex = first; vertex < last; ++vertex) {
       const Arc from = first_[vertex];
       const Arc to = first_[vertex + 1];
       degree_[vertex] =
-          uniform ? heaviest * (to - from) : std::accumulate(weight_.get() + from, weight_.get() + to, Weight{0});
+          uniform ? heaviest * (to - from) : std::accumulate(weight_.data() + from, weight_.data() + to, Weight{0});
     }
   });
 }

@@ -2,10 +2,10 @@
 // Adjacency, which flows need: no reverse arcs, and one weight in all if every edge weighs the same.
 #pragma once
 
-#include <memory>
 #include <span>
 #include <vector>
 
+#include "base/buffer.hpp"
 #include "executor/threads.hpp"
 #include "graph/network.hpp"
 
@@ -28,14 +28,14 @@ class CutGraph {
   [[nodiscard]] Vertex head(Arc arc) const { return head_[arc]; }
   [[nodiscard]] Weight weight(Arc arc) const { return weight_[arc & weight_mask_]; }
   [[nodiscard]] Weight degree(Vertex vertex) const { return degree_[vertex]; }
-  [[nodiscard]] const std::vector<Weight>& degrees() const { return degree_; }
+  [[nodiscard]] const Buffer<Weight>& degrees() const { return degree_; }
   [[nodiscard]] Weight lightest_weight() const { return lightest_weight_; }
   // For loops that jump about: ask for a vertex some steps before asking for its arcs.
   void prefetch_vertex(Vertex vertex) const { __builtin_prefetch(&first_[vertex]); }
   void prefetch_arcs(Vertex vertex) const {
-    __builtin_prefetch(head_.get() + begin(vertex));
-    __builtin_prefetch(head_.get() + end(vertex));
-    __builtin_prefetch(weight_.get() + (begin(vertex) & weight_mask_));
+    __builtin_prefetch(head_.data() + begin(vertex));
+    __builtin_prefetch(head_.data() + end(vertex));
+    __builtin_prefetch(weight_.data() + (begin(vertex) & weight_mask_));
   }
   // The first vertex of least, and of greatest, degree.
   [[nodiscard]] Vertex lightest_vertex() const;
@@ -48,10 +48,10 @@ class CutGraph {
   [[nodiscard]] CutGraph contracted(std::span<const Vertex> image, Vertex image_count, const Threads& threads) const;
 
  private:
-  std::vector<Arc> first_;
-  std::vector<Weight> degree_;
-  std::unique_ptr<Vertex[]> head_;
-  std::unique_ptr<Weight[]> weight_;
+  Buffer<Arc> first_;
+  Buffer<Weight> degree_;
+  Buffer<Vertex> head_;
+  Buffer<Weight> weight_;
   Arc weight_mask_ = 0;
   Weight lightest_weight_ = 0;
 };

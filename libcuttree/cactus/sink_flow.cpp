@@ -35,6 +35,7 @@ void SinkFlow::absorb(Vertex vertex) {
 }
 
 Vertex SinkFlow::next_source() {
+  if (!detour_.empty()) return tail(detour_.back());
   for (std::vector<Vertex>& sources : sources_) {
     while (!sources.empty()) {
       const Vertex source = sources.back();
@@ -47,8 +48,10 @@ Vertex SinkFlow::next_source() {
 
 Weight SinkFlow::push(Vertex source, Weight demand) {
   ++search_.counts.flows;
-  Weight value = std::min(demand, to_sink_[source]);
-  to_sink_[source] -= value;
+  Weight value = detour_.empty() ? 0 : take_detour(demand);
+  const Weight direct = std::min(demand - value, to_sink_[source]);
+  to_sink_[source] -= direct;
+  value += direct;
   while (value < demand) {
     const Weight gain = push_along_one_tree(source, demand - value);
     if (gain == 0) break;
@@ -103,10 +106,18 @@ Weight SinkFlow::augment(Vertex source, Vertex last, Weight amount) {
   }
   if (amount == 0) return 0;
   to_sink_[last] -= amount;
-  for (Vertex vertex = last; vertex != source; vertex = parent(vertex)) {
-    residual_[visit_[vertex].parent_arc] -= amount;
-    residual_[graph_.reverse[visit_[vertex].parent_arc]] += amount;
-  }
+  for (Vertex vertex = last; vertex != source; vertex = parent(vertex)) send(visit_[vertex].parent_arc, amount);
+  return amount;
+}
+
+Weight SinkFlow::take_detour(Weight amount) {
+  Weight& exit = to_sink_[graph_.head[detour_.front()]];
+  amount = std::min(amount, exit);
+  for (const Arc arc : detour_) amount = std::min(amount, residual_[arc]);
+  exit -= amount;
+  for (const Arc arc : detour_) send(arc, amount);
+  scans_ += detour_.size();
+  detour_.clear();
   return amount;
 }
 
@@ -130,16 +141,26 @@ void SinkFlow::strand_queue() {
 }
 
 bool SinkFlow::escapes(Vertex vertex) {
+  constexpr std::size_t shortest_detour = 8;
   const Vertex source = stranded_.front();
   const auto is_exit = [&](Vertex other) { return to_sink_[other] > 0 || escaped_from_[other] == source; };
   if (is_exit(vertex)) return true;
   start_search(vertex);
   for (std::size_t i = 0; i < queue_.size(); ++i) {
-    const Vertex tail = queue_[i];
-    for (Arc arc = graph_.begin(tail); arc < graph_.end(tail); ++arc) {
-      if (!enter(arc, arc) || !is_exit(graph_.head[arc])) continue;
-      for (Vertex on_path = tail; on_path != vertex; on_path = parent(on_path)) escaped_from_[on_path] = source;
-      escaped_from_[vertex] = source;
+    const Vertex from = queue_[i];
+    for (Arc arc = graph_.begin(from); arc < graph_.end(from); ++arc) {
+      const Vertex exit = graph_.head[arc];
+      if (!enter(arc, arc) || !is_exit(exit)) continue;
+      std::size_t length = 0;
+      for (Vertex on_path = exit; on_path != vertex; on_path = parent(on_path), ++length) {
+        escaped_from_[parent(on_path)] = source;
+      }
+      if (length > std::max(shortest_detour, detour_.size()) && to_sink_[exit] > 0) {
+        detour_.clear();
+        for (Vertex on_path = exit; on_path != vertex; on_path = parent(on_path)) {
+          detour_.push_back(visit_[on_path].parent_arc);
+        }
+      }
       return true;
     }
   }

@@ -3,7 +3,8 @@
 //
 // Each source is a neighbour of the sink, so its paths are short. No flow is undone: once its source is in the sink it
 // crosses every cut with a net value of 0. And a flow that had to go all the way round a ring leaves room behind it,
-// through which the next source reaches the sink in a step.
+// through which the next source reaches the sink in a step. A long path that was only searched, to see where a side
+// ends, would be searched again from the next side. So it becomes a *detour*: the next flow starts with it.
 #pragma once
 
 #include <array>
@@ -30,7 +31,8 @@ class SinkFlow {
   // A neighbour of the sink, or no_vertex once the sink has everything.
   Vertex next_source();
 
-  // Pushes up to `demand` and returns how much. The source must be absorbed before the next push.
+  // Pushes up to `demand` and returns how much. All sources but the first come from next_source(), and each must be
+  // absorbed before the next push.
   Weight push(Vertex source, Weight demand);
   // After a push that fell short: the smallest side of a minimum cut between the source and the sink.
   [[nodiscard]] std::span<const Vertex> smallest_side() const { return queue_; }
@@ -55,9 +57,15 @@ class SinkFlow {
   bool enter(Arc arc, Arc first_arc);
   Weight push_along_one_tree(Vertex source, Weight demand);
   Weight augment(Vertex source, Vertex last, Weight amount);
+  Weight take_detour(Weight amount);
   bool escapes(Vertex vertex);
   void strand_queue();
-  [[nodiscard]] Vertex parent(Vertex vertex) const { return graph_.head[graph_.reverse[visit_[vertex].parent_arc]]; }
+  [[nodiscard]] Vertex tail(Arc arc) const { return graph_.head[graph_.reverse[arc]]; }
+  [[nodiscard]] Vertex parent(Vertex vertex) const { return tail(visit_[vertex].parent_arc); }
+  void send(Arc arc, Weight amount) {
+    residual_[arc] -= amount;
+    residual_[graph_.reverse[arc]] += amount;
+  }
 
   const Search& search_;
   Adjacency graph_;
@@ -70,6 +78,7 @@ class SinkFlow {
   std::vector<Vertex> escaped_from_;  // the last source under whose flow the vertex was seen to reach the sink
   std::vector<Vertex> queue_;
   std::vector<Vertex> stranded_;
+  std::vector<Arc> detour_;  // from its end back to its start
   Weight sink_degree_ = 0;
   std::uint64_t search_count_ = 0;
   std::size_t scans_ = 0;
