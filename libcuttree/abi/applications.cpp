@@ -78,9 +78,8 @@ cuttree_status cuttree_graph_components(const cuttree_graph* graph, int64_t k_un
     check_buffer(components, capacity, network.vertex_count, "components");
     LocalRun local(options_or_defaults(options), network);
     local.monitor().begin(network.vertex_count);
-    const std::vector<Vertex> classes = k == 0 || network.vertex_count < 2
-                                            ? std::vector<Vertex>(network.vertex_count)
-                                            : edge_connected_components(build_tree(network, local.run()), k);
+    const std::vector<Vertex> classes = k == 0 || network.vertex_count < 2 ? std::vector<Vertex>(network.vertex_count)
+                                                                           : sweep_components(network, k, local.run());
     local.monitor().finish();
     count = copy_parts(classes, components);
   });

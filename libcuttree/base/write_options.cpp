@@ -6,7 +6,7 @@
 namespace cuttree {
 namespace {
 
-constexpr std::array rows{
+constexpr std::array write_rows{
     OptionRow{.name = "draw_limit",
               .group = "write",
               .type = OptionType::integer,
@@ -16,6 +16,6 @@ constexpr std::array rows{
 
 }  // namespace
 
-std::span<const OptionRow> write_option_rows() { return rows; }
+std::span<const OptionRow> write_option_rows() { return write_rows; }
 
 }  // namespace cuttree
