@@ -1,6 +1,7 @@
 #include "commands.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "library.hpp"
 #include "save.hpp"
@@ -229,6 +230,7 @@ Flag option_flag(std::int32_t index) {
   if (type == "flag") {
     if (preset == "true") {
       flag.name.insert(2, "no-");
+      flag.help.at(0) = static_cast<char>(std::tolower(flag.help.at(0)));
       flag.help.insert(0, "Switch off: ");
     }
     return flag;

@@ -55,7 +55,7 @@ void dispatch(std::vector<std::string> words, const Ranks& ranks, std::string& h
   }
   const Command& command = command_named(first);
   if (ranks.executor != nullptr && command.name != "build") {
-    fail_usage("cuttree-mpi runs only 'build'; for " + in_quotes(command.name) + ", use cuttree");
+    fail_usage("cuttree-mpi runs only build; for " + in_quotes(command.name) + ", use cuttree");
   }
   help_command = "cuttree " + command.name;
   Arguments arguments = parse_arguments(command, std::move(words));

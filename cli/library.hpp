@@ -27,7 +27,7 @@ inline void check(cuttree_status status) {
   if (status != CUTTREE_OK) fail(cuttree_last_error());
 }
 
-inline std::string in_quotes(const std::string& text) { return "'" + text + "'"; }
+inline std::string in_quotes(const std::string& text) { return '"' + text + '"'; }
 
 struct Release {
   void operator()(char* text) const { cuttree_text_free(text); }

@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Pictures, through Graphviz.
+# shellcheck source=check.sh
+source "$(dirname "$0")/check.sh"
+
+is_silent cuttree build -q network.txt -o 'a; b.svg'
+prints 8 grep -c 'class="node"' 'a; b.svg'
+cuttree cactus -q network.txt -o cactus.png
+prints image/png file --brief --mime-type cactus.png
+cuttree build -q network.txt --to pdf >tree.pdf
+prints application/pdf file --brief --mime-type tree.pdf
+prints 1 grep -c 'a terminal cannot show png' <(on_terminal 'cuttree build network.txt --to png' || true)
+
+cuttree generate ba:200:2 | cuttree build -q - -o large.tree
+says 0 'note: the picture folds 200 nodes' cuttree convert large.tree -o large.svg
+(($(grep -c 'class="node"' large.svg) <= 150))
+is_silent cuttree convert large.tree -o large.svg --draw-limit 10
+(($(grep -c 'class="node"' large.svg) <= 10))
+
+echo old >kept.svg
+refuses 1 "cannot run Graphviz's 'dot'*--to dot" env PATH="$build/bin" cuttree build network.txt -o kept.svg
+mkdir broken
+cat >broken/dot <<'END'
+#!/bin/sh
+[ "$1" = -V ] && exit
+echo half a picture
+echo no fonts >&2
+exit 3
+END
+chmod +x broken/dot
+refuses 1 "'dot' failed: no fonts" env PATH="$PWD/broken:$PATH" cuttree build network.txt -o kept.svg
+prints old cat kept.svg
