@@ -1,0 +1,34 @@
+package cuttree;
+
+import static java.util.stream.Collectors.toUnmodifiableList;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What belongs to the library as a whole. */
+public final class Library {
+  private Library() {}
+
+  /** The version of the native library, such as "1.0.0". */
+  public static String version() {
+    return Native.version();
+  }
+
+  /** Every option that {@link Options} can set. */
+  public static List<OptionInfo> options() {
+    return IntStream.range(0, Native.option_count()).mapToObj(OptionInfo::new).collect(toUnmodifiableList());
+  }
+
+  /** The recipes of {@link Graph#generate(String)}. */
+  public static List<String> recipes() {
+    return Native.graph_recipes().lines().collect(toUnmodifiableList());
+  }
+
+  /** Replaces a file with UTF-8 text, whole or not at all, as all writers here do. */
+  public static void writeText(Path path, String text) throws IOException {
+    byte[] bytes = Text.encoded(text);
+    Failures.writing(() -> Native.text_write(bytes, bytes.length, path));
+  }
+}

@@ -1,0 +1,94 @@
+package cuttree;
+
+import static cuttree.Samples.assertFails;
+import static cuttree.Samples.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+final class FilesTest {
+  @TempDir Path folder;
+
+  @Test
+  void namesAndLabelsKeepTheirEmoji() throws IOException {
+    Path file = folder.resolve("🌳 100%25 #?.txt");
+    Library.writeText(file, "🌳 b 1.5\nb c 2\n");
+    assertEquals("🌳 b 1.5\nb c 2\n", Files.readString(file));
+    try (Graph graph = Graph.read(file); CutTree tree = CutTree.build(graph); Cactus cactus = Cactus.build(graph)) {
+      graph.write(file);
+      try (Graph loaded = Graph.read(file)) {
+        assertEquals(Weight.of(1.5), loaded.cut(loaded.vertex("🌳"), loaded.vertex("c")).value());
+      }
+      tree.write(file);
+      try (CutTree loaded = CutTree.read(file); CutTree parsed = CutTree.parse(Files.readString(file))) {
+        assertEquals(Weight.of(1.5), loaded.value(loaded.vertex("🌳"), loaded.vertex("c")));
+        assertArrayEquals(tree.labels(), parsed.labels());
+      }
+      cactus.write(file);
+      try (Cactus loaded = Cactus.read(file); Cactus parsed = Cactus.parse(Files.readString(file))) {
+        assertTrue(loaded.separates(loaded.vertex("🌳"), loaded.vertex("c")));
+        assertArrayEquals(cactus.labels(), parsed.labels());
+      }
+    }
+  }
+
+  @Test
+  void everyFormatGoesToFilesAndToText() throws IOException {
+    Path file = folder.resolve("output");
+    Set<String> texts = new TreeSet<>();
+    try (Graph graph = Samples.triangles(); CutTree tree = CutTree.build(graph); Cactus cactus = Cactus.build(graph)) {
+      for (CutTree.Format format : CutTree.Format.values()) {
+        tree.write(file, format);
+        assertEquals(tree.toText(format), Files.readString(file));
+        assertTrue(texts.add(tree.toText(format)));
+      }
+      for (Cactus.Format format : Cactus.Format.values()) {
+        cactus.write(file, format);
+        assertEquals(cactus.toText(format), Files.readString(file));
+        assertTrue(texts.add(cactus.toText(format)));
+      }
+      assertTrue(texts.add(tree.toText(CutTree.Format.DOT, Options.defaults().with("draw_limit", 2))));
+    }
+  }
+
+  @Test
+  void failuresNameTheFileOrTheLine() throws IOException {
+    Path missing = folder.resolve("🌵").resolve("missing");
+    assertFails(IOException.class, "🌵", () -> Graph.read(missing));
+    assertFails(IOException.class, "🌵", () -> CutTree.read(missing));
+    assertFails(IOException.class, "🌵", () -> Cactus.read(missing));
+    assertFails(IOException.class, "🌵", () -> Library.writeText(missing, ""));
+    try (Graph graph = Samples.triangles(); CutTree tree = CutTree.build(graph); Cactus cactus = Cactus.build(graph)) {
+      assertFails(IOException.class, "🌵", () -> graph.write(missing));
+      assertFails(IOException.class, "🌵", () -> tree.write(missing));
+      assertFails(IOException.class, "🌵", () -> cactus.write(missing));
+    }
+    CutTreeException negative = assertFails(CutTreeException.class, "2", () -> Graph.parse("a b 1\nb c -1\n"));
+    assertEquals(CutTreeException.Kind.PARSE, negative.kind());
+  }
+
+  @Test
+  void filesInsideArchivesAreReadAsBytes() throws IOException {
+    try (FileSystem archive = FileSystems.newFileSystem(
+             URI.create("jar:" + folder.resolve("a.zip").toUri()), Map.of("create", "true"))) {
+      Path file = Files.write(archive.getPath("graph.txt"), "ä b 3\n".getBytes(StandardCharsets.UTF_16));
+      assertRefused("pass its bytes", () -> Graph.read(file));
+      try (Graph graph = Graph.parse(Files.readAllBytes(file), Options.defaults())) {
+        assertEquals("ä", graph.label(0));
+      }
+    }
+  }
+}
