@@ -40,7 +40,6 @@ static const table tables[] = {
                  {"hybrid, no reuse", "strategy=hybrid reuse_contractions=false", "build_seconds", 1},
                  {"GH", "strategy=gh", "build_seconds", 3},
                  {"hybrid", "strategy=hybrid", "build_seconds", 3},
-                 {"auto", "strategy=auto", "build_seconds", 3},
                  {"mean vertices, hybrid", "strategy=hybrid", "mean_graph_vertices", 1}}},
     {.name = "unused",
      .title = "Unused cuts of Gus at 8 and 16 simulated workers, by heuristics",
