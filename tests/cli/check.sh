@@ -29,19 +29,19 @@ complain() {
 # prints LINES COMMAND...: it succeeds with exactly this output. A | in LINES stands for a tab.
 prints() {
   capture "${@:2}"
-  ((status == 0)) && cmp -s "$scratch/output" <(printf '%s' "${1//|/$'\t'}${1:+$'\n'}") || complain "Expected: $1"
+  { ((status == 0)) && cmp -s "$scratch/output" <(printf '%s' "${1//|/$'\t'}${1:+$'\n'}"); } || complain "Expected: $1"
 }
 
 # gives_json FILTER TEXT COMMAND...: it succeeds with JSON of which jq makes this text.
 gives_json() {
   capture "${@:3}"
-  ((status == 0)) && [[ $(jq -c "$1" "$scratch/output") == "$2" ]] || complain "Expected $1 to be $2"
+  { ((status == 0)) && [[ $(jq -c "$1" "$scratch/output") == "$2" ]]; } || complain "Expected $1 to be $2"
 }
 
 # says STATUS PATTERN COMMAND...: it ends with this status, and its messages hold the glob pattern.
 says() {
   capture "${@:3}"
-  ((status == $1)) && [[ $(<"$scratch/messages") == *$2* ]] || complain "Expected status $1 and the message: $2"
+  { ((status == $1)) && [[ $(<"$scratch/messages") == *$2* ]]; } || complain "Expected status $1 and the message: $2"
 }
 
 # refuses STATUS PATTERN COMMAND...: as says, for an error and no output.
@@ -52,7 +52,7 @@ refuses() {
 
 is_silent() {
   capture "$@"
-  ((status == 0)) && [[ ! -s $scratch/messages ]] || complain "Expected no message"
+  { ((status == 0)) && [[ ! -s $scratch/messages ]]; } || complain "Expected no message"
 }
 
 # on_terminal COMMAND: what a terminal gets from both streams.
