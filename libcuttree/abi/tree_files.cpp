@@ -1,6 +1,7 @@
 // Saving, exporting and loading a tree.
 #include "abi/guard.hpp"
 #include "abi/tree_handle.hpp"
+#include "io/byte_source.hpp"
 #include "io/input.hpp"
 #include "io/tree_file.hpp"
 #include "io/tree_formats.hpp"
@@ -23,8 +24,7 @@ cuttree_status cuttree_tree_read(const char* path, const cuttree_options* option
     auto& result = output(tree, "tree");
     const std::string_view file = required_text(path, "path");
     Monitor monitor(options_or_defaults(options));
-    result = load_tree(read_whole_file(file, options_or_defaults(options), monitor),
-                       file == "-" ? "standard input" : quote(file), monitor);
+    result = load_tree(read_whole_file(file, options_or_defaults(options), monitor), path_in_message(file), monitor);
   });
 }
 

@@ -17,6 +17,8 @@
 #include <optional>
 #include <system_error>
 
+#include "io/byte_source.hpp"
+
 namespace cuttree {
 namespace {
 
@@ -86,7 +88,7 @@ class OutputFile {
 
   void open(std::string_view path) {
     if (path.empty()) fail(CUTTREE_ERROR_ARGUMENT, "the output path is empty");
-    name_ = path == "-" ? "standard output" : quote(path);
+    name_ = path == "-" ? "standard output" : path_in_message(path);
     std::string target(path);
     if (const auto descriptor = path == "-" ? STDOUT_FILENO : follow_links(target)) {
       descriptor_ = check(fcntl(*descriptor, F_DUPFD_CLOEXEC, 0));

@@ -25,7 +25,7 @@ static test_graph overlaid_tours(uint64_t seed, int32_t n, family kind) {
       const int32_t v = order[(i + 1) % n];
       test_graph_add(&graph, u < v ? u : v, u < v ? v : u, weight);
     }
-    for (int32_t moves = 0; moves < n / 8; ++moves) {
+    for (int32_t moves = 0; moves < n; ++moves) {
       for (int64_t first = random_below(&seed, n), last = random_below(&seed, n); first < last; ++first, --last) {
         const int32_t moved = order[first];
         order[first] = order[last];
