@@ -11,6 +11,17 @@ if(CUTTREE_WERROR)
 endif()
 set(installed_modules ${CMAKE_INSTALL_INCLUDEDIR}/cuttree)
 
+# libgfortran refers weakly to these, and calls them all once a program has threads, as ours do. A static link would
+# leave some of them null, and the program would crash at its exit.
+if(CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
+  set(pc_private_flags cond_broadcast cond_destroy cond_init cond_wait create getspecific join key_create key_delete
+      mutex_destroy mutex_init mutex_lock mutex_trylock mutex_unlock rwlock_destroy rwlock_init rwlock_rdlock
+      rwlock_tryrdlock rwlock_trywrlock rwlock_unlock rwlock_wrlock self setspecific)
+  list(TRANSFORM pc_private_flags PREPEND --undefined=pthread_)
+  list(JOIN pc_private_flags "," pc_private_flags)
+  string(PREPEND pc_private_flags -Wl,)
+endif()
+
 # cuttree_add_fortran_library(NAME MODULE CORE target... USES target... REQUIRES package... SOURCES file...)
 # Makes and installs libcuttree_NAME, shared and static, with its modules, their sources and its pkg-config file.
 # It links the targets of CORE, and the static one their _static twins.

@@ -42,7 +42,7 @@ public final class Benchmark {
     Locale.setDefault(Locale.ROOT);
     int threads = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 1;
     new Benchmark(arguments.length > 1 ? arguments[1] : "ba:200000:5", threads).besideC(arguments[0]);
-    new Benchmark(arguments.length > 2 ? arguments[2] : "ba:2000:5", threads).besideJGraphT();
+    new Benchmark(arguments.length > 2 ? arguments[2] : "ba:1000:5", threads).besideJGraphT();
   }
 
   // From the arrays of the edges to the arrays of the tree.
