@@ -58,7 +58,8 @@ static void check_against_tree(const cuttree_graph* graph, const cuttree_cactus*
   free(nodes);
 }
 
-static void check_cut_weights(const cuttree_graph* graph, const cuttree_cactus* cactus, const cuttree_options* options) {
+static void check_cut_weights(const cuttree_graph* graph, const cuttree_cactus* cactus,
+                              const cuttree_options* options) {
   test_graph edges = test_graph_of(graph);
   int8_t* side = calloc((size_t)edges.vertex_count, 1);
   int64_t value = 0;
@@ -123,15 +124,16 @@ static void medium_graphs_agree_with_the_tree_in_all_settings(void** state) {
 
 static void benchmark_families_agree_with_the_tree(void** state) {
   (void)state;
-  const char* const recipes[] = {"ba:1500:4",  "er:1000:4000", "noi:300:6000:6", "dblcyc:128", "grid:30:30:3",
-                                 "wheel:200",  "ladder:300",   "necklace:60:5",  "mesh:25:25", "cycle:500:4",
-                                 "tsp:300",    "sierpinski:5", "parted:500:900:6"};
+  const char* const recipes[] = {"ba:1500:4", "er:1000:4000", "noi:300:6000:6",  "dblcyc:128", "grid:30:30:3",
+                                 "wheel:200", "ladder:300",   "necklace:60:5",   "mesh:25:25", "cycle:500:4",
+                                 "tsp:300",   "sierpinski:5", "parted:500:900:6"};
   for (size_t i = 0; i < sizeof(recipes) / sizeof(recipes[0]); ++i) {
     cuttree_graph* graph = generated(recipes[i]);
     cuttree_cactus* cactus = make_cactus(graph, NULL);
     check_against_tree(graph, cactus);
-    check_same_cactus(graph, cactus,
-                      make_options("core_growth", "false", "cycle_equivalence", "false", "growing_sink", "false", NULL));
+    check_same_cactus(
+        graph, cactus,
+        make_options("core_growth", "false", "cycle_equivalence", "false", "growing_sink", "false", NULL));
     cuttree_cactus_free(cactus);
     cuttree_graph_free(graph);
   }

@@ -19,13 +19,12 @@ typedef struct {
 } truth;
 
 /* How often the graphs had the shapes that are easy to get wrong. */
-static struct {
-  int empty_nodes, cycles_at_empty_node, cycles_at_vertex, odd_values, disconnected;
-} seen;
+static struct { int empty_nodes, cycles_at_empty_node, cycles_at_vertex, odd_values, disconnected; } seen;
 
 static truth find_truth(const test_graph* edges) {
-  truth known = {edges, make_graph(edges), edges->vertex_count, (1U << edges->vertex_count) - 1, oracle_all_cuts(edges),
-                 INT64_MAX, 0};
+  truth known = {
+      edges, make_graph(edges), edges->vertex_count, (1U << edges->vertex_count) - 1, oracle_all_cuts(edges), INT64_MAX,
+      0};
   for (uint32_t side = 2; side < known.everything; side += 2) {
     if (known.weights[side] < known.value) known.cut_count = 0;
     if (known.weights[side] > known.value) continue;
@@ -65,7 +64,8 @@ static void check_current_cut(const truth* known, cuttree_iterator* iterator, co
   int32_t targets[MAX_EDGES];
   int64_t weights[MAX_EDGES];
   int64_t expected_count = 0;
-  assert_ok(cuttree_graph_crossing_edges(known->graph, side, known->vertex_count, NULL, NULL, NULL, 0, &expected_count));
+  assert_ok(
+      cuttree_graph_crossing_edges(known->graph, side, known->vertex_count, NULL, NULL, NULL, 0, &expected_count));
   assert_ok(cuttree_iterator_crossing_edges(iterator, known->graph, sources, targets, weights, MAX_EDGES, &count));
   assert_int_equal(count, expected_count);
   int64_t sum = 0;
@@ -279,7 +279,8 @@ static void graphs_of_all_shapes(void** state) {
 static void graphs_blown_up_from_cacti(void** state) {
   (void)state;
   memset(&seen, 0, sizeof(seen));
-  for (uint64_t seed = 0; seed < 3000; ++seed) check_graph(blown_up_cactus(seed, MAX_VERTICES, seed % 4 > 0, NULL), seed);
+  for (uint64_t seed = 0; seed < 3000; ++seed)
+    check_graph(blown_up_cactus(seed, MAX_VERTICES, seed % 4 > 0, NULL), seed);
   assert_true(seen.empty_nodes > 50 && seen.cycles_at_empty_node > 50 && seen.cycles_at_vertex > 50);
 }
 

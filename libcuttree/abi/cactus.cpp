@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "abi/cactus_handle.hpp"
+#include "abi/edge_buffers.hpp"
 #include "cactus/balance.hpp"
 
 using namespace cuttree;
@@ -67,12 +68,9 @@ cuttree_status cuttree_cactus_tree_edges(const cuttree_cactus* cactus, int32_t* 
   return guard([&] {
     const std::vector<CactusEdge>& edges = cactus_of(cactus).shape().tree_edges;
     required(count, "count") = std::ssize(edges);
-    if (sources != nullptr) check_buffer(sources, capacity, *count, "sources");
-    if (targets != nullptr) check_buffer(targets, capacity, *count, "targets");
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-      if (sources != nullptr) sources[i] = edges[i].parent;
-      if (targets != nullptr) targets[i] = edges[i].child;
-    }
+    const EdgeBuffers buffers{sources, targets, nullptr};
+    buffers.check(capacity, *count);
+    for (std::int64_t i = 0; i < *count; ++i) buffers.put(i, {edges[i].parent, edges[i].child, 0});
   });
 }
 

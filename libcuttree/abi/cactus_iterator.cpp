@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "abi/cactus_handle.hpp"
+#include "abi/edge_buffers.hpp"
 #include "abi/graph_handle.hpp"
 #include "cactus/cut_iterator.hpp"
 
@@ -54,8 +55,9 @@ cuttree_status cuttree_iterator_vertices(const cuttree_iterator* iterator, int32
     required(count, "count") = cut.side_size();
     if (vertices == nullptr) return;
     check_buffer(vertices, capacity, *count, "vertices");
-    cut.for_each_stretch(
-        [&](Stretch stretch) { vertices = std::copy_n(cut.cactus().vertices(stretch).data(), stretch.size(), vertices); });
+    cut.for_each_stretch([&](Stretch stretch) {
+      vertices = std::copy_n(cut.cactus().vertices(stretch).data(), stretch.size(), vertices);
+    });
   });
 }
 
@@ -64,14 +66,9 @@ cuttree_status cuttree_iterator_crossing_edges(cuttree_iterator* iterator, const
   return guard([&] {
     const std::vector<Edge> edges = current_cut(iterator).crossing_edges(required(graph, "graph").graph);
     required(count, "count") = std::ssize(edges);
-    if (sources != nullptr) check_buffer(sources, capacity, *count, "sources");
-    if (targets != nullptr) check_buffer(targets, capacity, *count, "targets");
-    if (weights != nullptr) check_buffer(weights, capacity, *count, "weights");
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-      if (sources != nullptr) sources[i] = edges[i].u;
-      if (targets != nullptr) targets[i] = edges[i].v;
-      if (weights != nullptr) weights[i] = edges[i].weight;
-    }
+    const EdgeBuffers buffers{sources, targets, weights};
+    buffers.check(capacity, *count);
+    for (std::int64_t i = 0; i < *count; ++i) buffers.put(i, edges[i]);
   });
 }
 

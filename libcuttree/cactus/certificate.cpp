@@ -97,7 +97,8 @@ void unite_by_certificate(const CutGraph& graph, const Search& search, VertexSet
   std::vector<Vertex> starts(std::clamp<std::size_t>(graph.vertex_count() / vertex_grain, 1, threads.count()));
   for (Vertex& start : starts) start = search.random.below(graph.vertex_count());
   std::vector<std::uint8_t> taken(graph.vertex_count(), 0);
-  threads.for_each(starts.size(), [&](std::size_t i, int) { scan_by_attachment(graph, starts[i], search, taken, sets); });
+  threads.for_each(starts.size(),
+                   [&](std::size_t i, int) { scan_by_attachment(graph, starts[i], search, taken, sets); });
 }
 
 }  // namespace cuttree

@@ -72,7 +72,8 @@ void contract_core(Kernel& kernel, const Search& search) {
 void contract_first_core(Kernel& kernel, const Search& search) {
   std::vector<Vertex> leader = grow_core(kernel.graph, search);
   const Vertex count = kernel.vertex_count();
-  if (group_count(leader) > count / 4 * 3 && search.settings.certificates && !has_only_small_cuts(kernel.graph, search)) {
+  if (group_count(leader) > count / 4 * 3 && search.settings.certificates &&
+      !has_only_small_cuts(kernel.graph, search)) {
     VertexSets sets(count);
     for (Vertex vertex = 0; vertex < count; ++vertex) sets.unite(vertex, leader[vertex]);
     unite_by_certificate(kernel.graph, search, sets);

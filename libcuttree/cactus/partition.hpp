@@ -9,7 +9,7 @@
 namespace cuttree {
 
 // The problem is NP-hard. The split is the best there is within either of these limits, or where one number is half
-// the sum. The first is on the sum over the greatest common divisor, and never below `exact_sum`.
+// the sum or more. The first is on the sum over the greatest common divisor, and a larger `exact_sum` raises it.
 constexpr Weight exact_partition_sum = Weight{1} << 22;
 constexpr std::size_t exact_partition_count = 24;
 

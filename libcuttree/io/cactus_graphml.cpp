@@ -21,7 +21,8 @@ void write_cactus_graphml(const Cactus& cactus, const Options& /*options*/, Text
                value, "</data>\n");
   for (Node node = 0; node < cactus.node_count(); ++node) {
     const std::span<const Vertex> vertices = cactus.vertices_in(node);
-    output.write("    <node id=\"n", node, R"("><data key="size">)", vertices.size(), R"(</data><data key="vertices">[)");
+    output.write("    <node id=\"n", node, R"("><data key="size">)", vertices.size(),
+                 R"(</data><data key="vertices">[)");
     for (std::size_t i = 0; i < vertices.size(); ++i) {
       output.write(i == 0 ? "" : ", ", XmlText{concat(JsonString{cactus.labels().text(vertices[i])})});
     }

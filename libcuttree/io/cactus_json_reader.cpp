@@ -12,8 +12,21 @@ namespace cuttree {
 namespace {
 
 struct CactusMember {
-  enum Key { format, version, scale, value, cut_count, cut_count_exact, vertex_count, nodes, tree_edges, cycles,
-             vertex_nodes, volumes, unknown };
+  enum Key {
+    format,
+    version,
+    scale,
+    value,
+    cut_count,
+    cut_count_exact,
+    vertex_count,
+    nodes,
+    tree_edges,
+    cycles,
+    vertex_nodes,
+    volumes,
+    unknown
+  };
   enum class Kind { text, integer, number, flag };
 
   std::string_view name;
@@ -113,7 +126,8 @@ class CactusEvents {
   bool key(std::string& name) {
     if (depth_ > 1) return true;
     const auto has_name = [&](const CactusMember& member) { return member.name == name; };
-    key_ = static_cast<Key>(std::find_if(cactus_members.begin(), cactus_members.end(), has_name) - cactus_members.begin());
+    key_ =
+        static_cast<Key>(std::find_if(cactus_members.begin(), cactus_members.end(), has_name) - cactus_members.begin());
     if (key_ != Key::unknown && std::exchange(seen_[key_], true)) refuse_cactus_file(quote(name), " appears twice");
     return true;
   }
@@ -182,7 +196,9 @@ class CactusEvents {
   }
 
   // False for a value to skip.
-  bool takes(Kind kind) { return !skips() && ((member().kind == kind && depth_ == member().list_depth + 1) || wrong_type()); }
+  bool takes(Kind kind) {
+    return !skips() && ((member().kind == kind && depth_ == member().list_depth + 1) || wrong_type());
+  }
 
   [[noreturn]] bool wrong_type() const { refuse_cactus_file('"', member().name, "\" must be ", member().description); }
 

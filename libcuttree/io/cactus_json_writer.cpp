@@ -42,7 +42,8 @@ void write_cactus_json(const Cactus& cactus, const Options& /*options*/, TextOut
   write_rows("tree_edges", static_cast<Vertex>(shape.tree_edges.size()), output, [&](Vertex index) {
     output.write('[', shape.tree_edges[index].parent, ", ", shape.tree_edges[index].child, ']');
   });
-  write_rows("cycles", shape.cycle_count(), output, [&](Vertex index) { write_number_list(shape.cycle(index), output); });
+  write_rows("cycles", shape.cycle_count(), output,
+             [&](Vertex index) { write_number_list(shape.cycle(index), output); });
   output.write("  \"vertex_nodes\": ");
   write_number_list(shape.vertex_nodes, output);
   output.write(",\n  \"volumes\": ");

@@ -40,8 +40,8 @@ void write_cactus_summary(const Cactus& cactus, const Options& /*options*/, Text
   const CactusShape& shape = cactus.shape();
   output.write("minimum cut value: ", decimal_text(cactus.value(), cactus.scale()));
   if (!cactus.is_connected()) output.write(" (the nodes are the graph's ", cactus.node_count(), " components)");
-  output.write("\nminimum cuts: ",
-               cactus.is_cut_count_exact() ? concat(cactus.cut_count()) : concat("2^", cactus.node_count() - 1, " - 1"));
+  output.write("\nminimum cuts: ", cactus.is_cut_count_exact() ? concat(cactus.cut_count())
+                                                               : concat("2^", cactus.node_count() - 1, " - 1"));
   std::vector<std::int8_t> side(cactus.vertex_count());
   most_balanced_cut(cactus, {}, side);
   const auto smaller = std::count(side.begin(), side.end(), 1);

@@ -1,26 +1,25 @@
-/* Times the cactus with its most balanced cut, alone or side by side with VieCut. Prints one table of tab-separated values. */
+/*
+ * Times one minimum cut and the cactus with its most balanced cut, under any options, and prints what they found as
+ * tab-separated values. bench_trees has the comparison with VieCut.
+ */
 #include <dirent.h>
 #include <getopt.h>
 #include <inttypes.h>
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "support/graphs.h"
+#include "support/check.h"
 
 static const char usage[] =
     "Usage: bench_cactus [OPTION]... [RECIPE | FILE | FOLDER]...\n"
     "  --threads N       threads (1)\n"
     "  --repeat N        runs, of which the median counts (5)\n"
     "  --set NAME=VALUE  any option of the library\n"
-    "  --stats           print the statistics of each graph's last run to standard error\n"
-    "  --viecut PROGRAM  also time VieCut's sequential `mincut` program\n"
-    "  --limit SECONDS   stop a run of VieCut after this long (20)\n";
+    "  --stats           print the statistics of each graph's last run to standard error\n";
 
 static const char* const default_recipes[] = {"ba:10000:5",      "noi:1000:99900:10", "dblcyc:1024", "mesh:180:180",
                                               "necklace:2000:6", "cycle:100000",      NULL};
@@ -31,11 +30,7 @@ static struct {
   cuttree_options* options;
   int repeats;
   int prints_stats;
-  const char* viecut;
-  unsigned limit_seconds;
-  double log_ratio_sum;
-  int ratio_count;
-} bench = {.repeats = 5, .limit_seconds = 20};
+} bench = {.repeats = 5};
 
 static void stop(const char* cause, const char* detail) {
   fprintf(stderr, "bench_cactus: %s%s\n", cause, detail);
@@ -61,86 +56,6 @@ static double median(double* seconds, int count) {
   return seconds[count / 2];
 }
 
-static void write_metis(const cuttree_graph* graph, FILE* file) {
-  test_graph edges = test_graph_of(graph);
-  /* Arc 2i leaves the source of edge i, and arc 2i + 1 its target. The lists hold arc + 1, so that 0 ends them. */
-  int64_t* first = calloc((size_t)edges.vertex_count, sizeof(int64_t));
-  int64_t* next = calloc(2 * (size_t)edges.edge_count, sizeof(int64_t));
-  for (int64_t arc = 2 * (int64_t)edges.edge_count - 1; arc >= 0; --arc) {
-    const int32_t tail = (arc % 2 == 0 ? edges.sources : edges.targets)[arc / 2];
-    next[arc] = first[tail];
-    first[tail] = arc + 1;
-  }
-  fprintf(file, "%" PRId32 " %" PRId32 " 1\n", edges.vertex_count, edges.edge_count);
-  for (int32_t vertex = 0; vertex < edges.vertex_count; ++vertex) {
-    for (int64_t arc = first[vertex] - 1; arc >= 0; arc = next[arc] - 1) {
-      const int32_t head = (arc % 2 == 0 ? edges.targets : edges.sources)[arc / 2];
-      fprintf(file, "%" PRId32 " %" PRId64 "%s", head + 1, edges.weights[arc / 2], next[arc] > 0 ? " " : "");
-    }
-    fputc('\n', file);
-  }
-  free(next);
-  free(first);
-  test_graph_free(&edges);
-}
-
-typedef struct {
-  double seconds; /* as VieCut measures them, without reading; 0 if it gave no answer */
-  long long value;
-  long long balanced_size;
-} peer_answer;
-
-static peer_answer run_viecut(const char* path) {
-  int ends[2];
-  if (pipe(ends) != 0) stop("cannot make a pipe", "");
-  const pid_t child = fork();
-  if (child < 0) stop("cannot start ", bench.viecut);
-  if (child == 0) {
-    dup2(ends[1], STDOUT_FILENO);
-    alarm(bench.limit_seconds);
-    execl(bench.viecut, bench.viecut, path, "cactus", "-s", "-b", (char*)NULL);
-    _exit(127);
-  }
-  close(ends[1]);
-  FILE* output = fdopen(ends[0], "r");
-  peer_answer answer = {0};
-  char line[1024];
-  while (fgets(line, sizeof(line), output) != NULL) {
-    const char* result = strstr(line, " time=");
-    if (result != NULL) sscanf(result, " time=%lf cut=%lld", &answer.seconds, &answer.value);
-    sscanf(line, "Most balanced cut has weight %lld", &answer.balanced_size);
-  }
-  fclose(output);
-  waitpid(child, NULL, 0);
-  return answer;
-}
-
-static void compare_with_viecut(const cuttree_graph* graph, int64_t value, int64_t balanced_size, double our_seconds) {
-  char path[] = P_tmpdir "/bench_cactus-XXXXXX";
-  FILE* file = fdopen(mkstemp(path), "w");
-  if (file == NULL) stop("cannot write ", path);
-  write_metis(graph, file);
-  fclose(file);
-  double seconds[MAX_REPEATS];
-  int count = 0;
-  peer_answer answer;
-  const double start = now();
-  do {
-    answer = run_viecut(path);
-    seconds[count++] = answer.seconds;
-  } while (count < bench.repeats && answer.seconds > 0 && now() - start < 2);
-  remove(path);
-  if (answer.seconds == 0) {
-    printf("\t-\t-\t-");
-    return;
-  }
-  const double peer_seconds = median(seconds, count);
-  const int agrees = answer.value == value && answer.balanced_size == balanced_size;
-  printf("\t%.3g\t%.1f\t%s", peer_seconds, peer_seconds / our_seconds, agrees ? "yes" : "NO");
-  bench.log_ratio_sum += log(peer_seconds / our_seconds);
-  ++bench.ratio_count;
-}
-
 static double time_one_cut(const cuttree_graph* graph, int64_t expected) {
   double seconds[MAX_REPEATS];
   for (int run = 0; run < bench.repeats; ++run) {
@@ -151,6 +66,35 @@ static double time_one_cut(const cuttree_graph* graph, int64_t expected) {
     if (value != expected) stop("the one cut and the cactus differ in value", "");
   }
   return median(seconds, bench.repeats);
+}
+
+typedef struct {
+  double last;
+  double longest;
+} silence;
+
+static int32_t note_silence(int64_t done, int64_t total, void* user_data) {
+  (void)done;
+  (void)total;
+  silence* seen = user_data;
+  const double time = now();
+  if (time - seen->last > seen->longest) seen->longest = time - seen->last;
+  seen->last = time;
+  return 0;
+}
+
+/* The longest time for which a build could not be cancelled. */
+static double longest_silence(const cuttree_graph* graph) {
+  cuttree_options* options = NULL;
+  cuttree_cactus* cactus = NULL;
+  silence seen = {now(), 0};
+  require(cuttree_options_copy(bench.options, &options));
+  require(cuttree_options_set(options, "progress_interval_ms", "0"));
+  require(cuttree_options_set_progress(options, note_silence, &seen));
+  require(cuttree_cactus_build(graph, options, &cactus));
+  cuttree_cactus_free(cactus);
+  cuttree_options_free(options);
+  return seen.longest;
 }
 
 static int32_t filled_node_count(const cuttree_cactus* cactus, int32_t vertex_count) {
@@ -205,8 +149,7 @@ static void measure(const char* source, int is_file) {
   printf("%s\t%" PRId32 "\t%" PRId64 "\t%" PRId64 "\t%" PRId64 "\t%" PRId32 "\t%" PRId64 "\t%.1f\t%.3g\t%.3g",
          slash == NULL ? source : slash + 1, vertex_count, edge_count, value, cut_count,
          filled_node_count(cactus, vertex_count), balanced_size, scans_per_edge, time_one_cut(graph, value), seconds);
-  if (bench.viecut != NULL) compare_with_viecut(graph, value, balanced_size, seconds);
-  printf("\n");
+  printf("\t%.0f\n", 1000 * longest_silence(graph));
   fflush(stdout);
   free(side);
   cuttree_cactus_free(cactus);
@@ -229,14 +172,9 @@ static void measure_source(const char* source) {
 }
 
 static void read_arguments(int count, char** arguments) {
-  const struct option known[] = {{"threads", required_argument, NULL, 't'},
-                                 {"repeat", required_argument, NULL, 'r'},
-                                 {"set", required_argument, NULL, 's'},
-                                 {"stats", no_argument, NULL, 'p'},
-                                 {"viecut", required_argument, NULL, 'v'},
-                                 {"limit", required_argument, NULL, 'l'},
-                                 {"help", no_argument, NULL, 'h'},
-                                 {NULL, 0, NULL, 0}};
+  const struct option known[] = {{"threads", required_argument, NULL, 't'}, {"repeat", required_argument, NULL, 'r'},
+                                 {"set", required_argument, NULL, 's'},     {"stats", no_argument, NULL, 'p'},
+                                 {"help", no_argument, NULL, 'h'},          {NULL, 0, NULL, 0}};
   for (int letter = 0; (letter = getopt_long(count, arguments, "", known, NULL)) != -1;) {
     char* equals = letter == 's' ? strchr(optarg, '=') : NULL;
     if (letter == 't') {
@@ -248,11 +186,6 @@ static void read_arguments(int count, char** arguments) {
       require(cuttree_options_set(bench.options, optarg, equals + 1));
     } else if (letter == 'p') {
       bench.prints_stats = 1;
-    } else if (letter == 'v') {
-      if (access(optarg, X_OK) != 0) stop("cannot run ", optarg);
-      bench.viecut = optarg;
-    } else if (letter == 'l' && atoi(optarg) >= 1) {
-      bench.limit_seconds = (unsigned)atoi(optarg);
     } else {
       fputs(usage, letter == 'h' ? stdout : stderr);
       exit(letter == 'h' ? 0 : 2);
@@ -263,14 +196,11 @@ static void read_arguments(int count, char** arguments) {
 int main(int count, char** arguments) {
   bench.options = make_options("threads", "1", NULL);
   read_arguments(count, arguments);
-  printf("graph\tvertices\tedges\tmin_cut\tmin_cut_count\tnonempty_nodes\tmost_balanced_side\tscans_per_edge\t"
-         "one_cut_s\tcactus_s%s\n",
-         bench.viecut == NULL ? "" : "\tviecut_s\tratio\tagrees");
+  printf(
+      "graph\tvertices\tedges\tmin_cut\tmin_cut_count\tnonempty_nodes\tmost_balanced_side\tscans_per_edge\t"
+      "one_cut_s\tcactus_s\tlongest_silence_ms\n");
   const char* const* sources = optind < count ? (const char* const*)arguments + optind : default_recipes;
   for (; *sources != NULL; ++sources) measure_source(*sources);
-  if (bench.ratio_count > 0) {
-    printf("# geometric mean of %d ratios: %.1f\n", bench.ratio_count, exp(bench.log_ratio_sum / bench.ratio_count));
-  }
   cuttree_options_free(bench.options);
   return 0;
 }
