@@ -193,6 +193,18 @@ static cuttree_graph* triangle_tube(int32_t length, int is_ring) {
   return graph;
 }
 
+/* Two rings joined by rungs. Each vertex is a minimum cut, and only a path round the ring shows that no more are. */
+static cuttree_graph* prism(int32_t length) {
+  test_graph edges = {.vertex_count = 2 * length};
+  for (int32_t v = 0; v < 2 * length; ++v) {
+    test_graph_add(&edges, v, (v + 2) % (2 * length), 1);
+    if (v % 2 == 0) test_graph_add(&edges, v, v + 1, 1);
+  }
+  cuttree_graph* graph = make_graph(&edges);
+  test_graph_free(&edges);
+  return graph;
+}
+
 static void long_cycles_and_deep_nests_take_little_work(void** state) {
   (void)state;
   check_long_graph(generated("cycle:100000"), INT64_C(4999950000), 50000, 100);
@@ -200,6 +212,7 @@ static void long_cycles_and_deep_nests_take_little_work(void** state) {
   check_long_graph(generated("grid:1:100000"), 99999, 50000, 100);
   check_long_graph(triangle_tube(10000, 0), 9999, 15000, 100);
   check_long_graph(triangle_tube(10000, 1), 10000 * 9999 / 2, 15000, 100);
+  check_long_graph(prism(10000), 20000, 1, 150);
 }
 
 int main(void) {

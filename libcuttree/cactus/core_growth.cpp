@@ -211,8 +211,18 @@ class CoreGrowth {
       size_at_retry_ = core_size_;
       for (Worker& worker : workers_) enlist(worker.failed);
     }
-    std::sort(candidates_.begin(), candidates_.end());
+    sort_candidates();
     return !candidates_.empty();
+  }
+
+  void sort_candidates() {
+    if (candidates_.size() < core_.in_core.size() / 64) return std::sort(candidates_.begin(), candidates_.end());
+    std::vector<bool> is_candidate(core_.in_core.size(), false);
+    for (const Vertex vertex : candidates_) is_candidate[vertex] = true;
+    candidates_.clear();
+    for (Vertex vertex = 0; vertex < core_.graph.vertex_count(); ++vertex) {
+      if (is_candidate[vertex]) candidates_.push_back(vertex);
+    }
   }
 
   // False when nothing is left to test, or tests have stopped paying.

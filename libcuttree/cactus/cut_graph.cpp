@@ -66,13 +66,14 @@ void place_arcs(EdgeBlock& block, Vertex* heads, Weight* weights, Monitor& monit
 
 // The members of every group of a contraction but the one with most vertices.
 struct Groups {
-  Groups(std::span<const Vertex> image, Vertex count) : first(count + 2, 0) {
+  Groups(std::span<const Vertex> image, Vertex count, Monitor& monitor) : first(count + 2, 0) {
     for (const Vertex group : image) ++first[group + 2];
     largest = static_cast<Vertex>(std::max_element(first.begin() + 2, first.end()) - first.begin() - 2);
     first[largest + 2] = 0;
     std::partial_sum(first.begin(), first.end(), first.begin());
     members.resize(first.back());
     for (std::size_t vertex = 0; vertex < image.size(); ++vertex) {
+      monitor.poll_at(vertex);
       if (image[vertex] != largest) members[first[image[vertex] + 1]++] = static_cast<Vertex>(vertex);
     }
   }
@@ -141,7 +142,7 @@ Network CutGraph::network(Monitor& monitor) const {
 }
 
 CutGraph CutGraph::contracted(std::span<const Vertex> image, Vertex image_count, const Threads& threads) const {
-  const Groups groups(image, image_count);
+  const Groups groups(image, image_count, threads.monitor());
   std::vector<std::vector<Edge>> edges_by_range((image_count + vertex_grain - 1) / vertex_grain);
   std::vector<std::vector<Weight>> sums_by_thread(threads.count());
   std::vector<std::vector<Vertex>> neighbours_by_thread(threads.count());

@@ -26,8 +26,8 @@ SelectedEdge central_edge(const CutGraph& graph, const Search& search) {
     search.count_scans(graph.arc_count());
   }
   Vertex length = 0;
-  for (Vertex vertex = far; parent[vertex] != vertex; vertex = parent[vertex]) ++length;
-  for (Vertex step = 0; step < length / 2; ++step) far = parent[far];
+  for (Vertex vertex = far; parent[vertex] != vertex; vertex = parent[vertex]) search.monitor().poll_at(length++);
+  for (Vertex step = 0; step < length / 2; ++step, far = parent[far]) search.monitor().poll_at(step);
   return {parent[far], far};
 }
 

@@ -38,7 +38,10 @@ struct CactusWalk {
         node = head;
       } else if (is_open[head] && head != parent[node]) {
         shape.cycle_nodes.push_back(head);
-        for (Node member = node; member != head; member = parent[member]) shape.cycle_nodes.push_back(member);
+        for (Node member = node; member != head; member = parent[member]) {
+          monitor.poll_at(step++);
+          shape.cycle_nodes.push_back(member);
+        }
         shape.cycle_starts.push_back(shape.cycle_nodes.size());
       }
     }
@@ -53,12 +56,13 @@ struct CactusWalk {
 };
 
 // The nodes below `filled_count` hold vertices and have their final numbers already.
-std::vector<Node> final_numbers(const CactusWalk& walk, Node filled_count) {
+std::vector<Node> final_numbers(const CactusWalk& walk, Node filled_count, Monitor& monitor) {
   std::vector<Node> number(walk.parent.size());
   std::iota(number.begin(), number.end(), 0);
   if (std::ssize(number) == filled_count) return number;
   std::vector<Node> first_below = number;
   for (std::size_t i = walk.preorder.size() - 1; i > 0; --i) {
+    monitor.poll_at(i);
     Node& above = first_below[walk.parent[walk.preorder[i]]];
     above = std::min(above, first_below[walk.preorder[i]]);
   }
@@ -102,7 +106,7 @@ CactusShape normal_form(const Ledger& ledger, const Threads& threads) {
     const CutGraph graph(contract(ledger.edges(), node_of, shape.node_count, monitor), threads);
     const CactusWalk walk(graph, monitor);
     const Node filled_count = 1 + *std::max_element(node_of.begin(), node_of.begin() + ledger.vertex_count());
-    list_in_order(walk.shape, final_numbers(walk, filled_count), shape, monitor);
+    list_in_order(walk.shape, final_numbers(walk, filled_count, monitor), shape, monitor);
   }
   node_of.resize(ledger.vertex_count());
   shape.vertex_nodes = std::move(node_of);

@@ -106,7 +106,10 @@ Weight SinkFlow::augment(Vertex source, Vertex last, Weight amount) {
   }
   if (amount == 0) return 0;
   to_sink_[last] -= amount;
-  for (Vertex vertex = last; vertex != source; vertex = parent(vertex)) send(visit_[vertex].parent_arc, amount);
+  for (Vertex vertex = last; vertex != source; vertex = parent(vertex)) {
+    search_.monitor().poll_at(scans_++);
+    send(visit_[vertex].parent_arc, amount);
+  }
   return amount;
 }
 
@@ -153,11 +156,13 @@ bool SinkFlow::escapes(Vertex vertex) {
       if (!enter(arc, arc) || !is_exit(exit)) continue;
       std::size_t length = 0;
       for (Vertex on_path = exit; on_path != vertex; on_path = parent(on_path), ++length) {
+        search_.monitor().poll_at(scans_++);
         escaped_from_[parent(on_path)] = source;
       }
       if (length > std::max(shortest_detour, detour_.size()) && to_sink_[exit] > 0) {
         detour_.clear();
         for (Vertex on_path = exit; on_path != vertex; on_path = parent(on_path)) {
+          search_.monitor().poll_at(scans_++);
           detour_.push_back(visit_[on_path].parent_arc);
         }
       }
