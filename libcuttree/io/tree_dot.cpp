@@ -12,6 +12,8 @@ namespace {
 
 // Beyond this, ranks of nodes make a picture too tall to read.
 constexpr std::size_t most_nodes_in_ranks = 40;
+// Beyond this, leading edges around nodes takes Graphviz too long.
+constexpr std::size_t most_nodes_to_avoid = 200;
 
 // From 1 to 4 points, by the logarithm of the weight.
 std::string pen_width(Weight weight, Weight lightest, Weight heaviest) {
@@ -36,8 +38,9 @@ void write_dot_node(const CutTree& tree, const OutlineGroup& group, TextOutput& 
 
 void write_tree_dot(const CutTree& tree, const Options& options, TextOutput& output) {
   const std::vector<OutlineGroup> groups = outline(tree.edges(), options.integer("draw_limit"));
-  output.write("graph cut_tree {\n  graph [",
-               groups.size() <= most_nodes_in_ranks ? "rankdir=LR" : "layout=neato, overlap=false, sep=\"+14\"",
+  const bool is_in_ranks = groups.size() <= most_nodes_in_ranks;
+  output.write("graph cut_tree {\n  graph [", is_in_ranks ? "rankdir=LR" : "layout=neato, overlap=false, sep=\"+20\"",
+               groups.size() <= most_nodes_to_avoid ? ", splines=true" : "",
                ", outputorder=edgesfirst, fontname=Helvetica");
   if (std::ssize(groups) < tree.vertex_count() || tree.is_flow_equivalent()) {
     output.write(", label=\"", tree.is_flow_equivalent() ? "Flow-equivalent" : "Cut", " tree of ", tree.vertex_count(),
@@ -47,7 +50,7 @@ void write_tree_dot(const CutTree& tree, const Options& options, TextOutput& out
       "];\n"
       "  node [shape=box, style=\"rounded,filled\", fillcolor=\"#e3eef9\", color=\"#56718c\", fontname=Helvetica, "
       "fontsize=11, width=0.3, height=0.3];\n"
-      "  edge [color=\"#9aa7b3\", fontcolor=\"#a02c1c\", fontname=Helvetica, fontsize=11];\n");
+      "  edge [color=\"#9aa7b3\", fontcolor=\"#a02c1c\", fontname=Helvetica, fontsize=11, labeldistance=1.8];\n");
   Weight lightest = max_weight_sum;
   Weight heaviest = 0;
   for (const OutlineGroup& group : groups) {
@@ -57,9 +60,11 @@ void write_tree_dot(const CutTree& tree, const Options& options, TextOutput& out
   }
   for (const OutlineGroup& group : groups) {
     if (group.parent == no_vertex) continue;
-    output.write(
-        "  n", groups[group.parent].hub, " -- n", group.hub, " [label=\"", decimal_text(group.weight, tree.scale()),
-        "\", ", group.weight == 0 ? "style=dashed" : "penwidth=" + pen_width(group.weight, lightest, heaviest), "];\n");
+    // Around a hub, only the outer end of an edge has room for its weight.
+    output.write("  n", groups[group.parent].hub, " -- n", group.hub, is_in_ranks ? " [label=\"" : " [headlabel=\"",
+                 decimal_text(group.weight, tree.scale()), "\", ",
+                 group.weight == 0 ? "style=dashed" : "penwidth=" + pen_width(group.weight, lightest, heaviest),
+                 "];\n");
   }
   output.write("}\n");
 }

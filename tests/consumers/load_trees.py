@@ -48,7 +48,8 @@ def drawn_edges(path: str) -> tuple[list[str], list[Edge]]:
     picture = json.loads(graphviz(path, "json"))
 
     def text(item: dict[str, Any]) -> str:
-        return "\n".join(step["text"] for step in item.get("_ldraw_", []) if step["op"] == "T")
+        steps = item.get("_ldraw_", []) + item.get("_hldraw_", [])
+        return "\n".join(step["text"] for step in steps if step["op"] == "T")
 
     nodes = [text(node) for node in picture["objects"]]
     return nodes, [(nodes[edge["tail"]], nodes[edge["head"]], float(text(edge))) for edge in picture.get("edges", [])]
