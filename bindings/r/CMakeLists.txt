@@ -13,7 +13,8 @@ set(tarball ${CMAKE_CURRENT_BINARY_DIR}/cuttree_${PROJECT_VERSION}.tar.gz)
 add_custom_command(OUTPUT cuttree_wrap.c cuttree.R
   COMMAND ${SWIG_EXECUTABLE} -r -Wall -Werror -I${swig_folder} -I${PROJECT_SOURCE_DIR}/include -I${glue_folder}
           -o cuttree_wrap.c ${CMAKE_CURRENT_SOURCE_DIR}/cuttree.i
-  DEPENDS cuttree.i ${swig_folder}/cuttree_common.i ${PROJECT_SOURCE_DIR}/include/cuttree.h ${glue_folder}/bulk.h
+  DEPENDS cuttree.i ${swig_folder}/cuttree_common.i ${PROJECT_SOURCE_DIR}/include/cuttree.h
+          ${glue_folder}/bulk.h ${glue_folder}/edges.h
   VERBATIM)
 
 file(GLOB_RECURSE packed_files CONFIGURE_DEPENDS

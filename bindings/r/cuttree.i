@@ -7,6 +7,7 @@
 %{
 #include "bulk.h"
 #include "convert.h"
+#include "edges.h"
 #include "handles.h"
 #include "progress.h"
 %}
@@ -79,6 +80,7 @@
 
 %include "cuttree_common.i"
 %include "bulk.h"
+%include "edges.h"
 void release_handle(SEXP handle);
 int32_t handle_is_live(SEXP handle);
 void watch_progress(SEXP options, SEXP report);

@@ -81,8 +81,7 @@ numbered_ends <- function(from, to) {
   if (is.character(from) || is.character(to)) {
     edges <- number_ends(as.character(from), as.character(to))
     # One text in two encodings is one label.
-    labels <- unique(edges$labels)
-    return(if (length(labels) < length(edges$labels)) renumbered(edges, labels) else edges)
+    return(if (all(Encoding(edges$labels) == "unknown")) edges else renumbered(edges, unique(edges$labels)))
   }
   edges <- number_ends(from, to)
   if (is.unsorted(edges$labels)) renumbered(edges, sort(edges$labels)) else edges
@@ -147,39 +146,31 @@ adjacency_labels <- function(x) {
   distinct_labels(given[[1]], "the matrix")
 }
 
-# The rows `i`, columns `j` and values `x` of the entries that are not 0, and whether they have mirrors among them.
-matrix_entries <- function(x) {
-  if (is.matrix(x)) {
-    at <- which(x != 0 | is.na(x), arr.ind = TRUE, useNames = FALSE)
-    return(list(i = at[, 1], j = at[, 2], x = x[at], is_mirrored = isTRUE(all(x == t(x)))))
-  }
-  x <- Matrix::drop0(x)
-  # A symmetric class stores one triangle.
-  is_mirrored <- !inherits(x, "symmetricMatrix") && Matrix::isSymmetric(x, tol = 0, tol1 = NULL, checkDN = FALSE)
-  c(Matrix::mat2triplet(x), is_mirrored = is_mirrored)
+dense_edges <- function(x) {
+  if (!is.numeric(x) && !is.logical(x)) fail("an adjacency matrix must hold numbers, not values of type ", typeof(x))
+  at <- which(x != 0 | is.na(x), arr.ind = TRUE, useNames = FALSE)
+  adjacency_column_edges(as.integer(at[, 1]) - 1L, cumsum(c(0L, tabulate(at[, 2], ncol(x)))), as.double(x[at]))
+}
+
+sparse_edges <- function(x) {
+  loadNamespace("Matrix")
+  x <- methods::as(x, "CsparseMatrix")
+  adjacency_column_edges(x@i, x@p, if (methods::.hasSlot(x, "x")) as.double(x@x))
 }
 
 adjacency_edges <- function(x, weights) {
   if (nrow(x) != ncol(x)) fail("an adjacency matrix must be square, not ", nrow(x), " by ", ncol(x))
   if (!is.null(weights) && !is_unweighted(weights)) fail("for an adjacency matrix, `weights` can only be NA")
-  entries <- matrix_entries(x)
-  kept <- which(if (entries$is_mirrored) entries$i < entries$j else entries$i != entries$j)
-  edges <- list(labels = adjacency_labels(x), sources = entries$i[kept] - 1L, targets = entries$j[kept] - 1L)
-  if (is.null(entries[["x"]])) return(edges)
+  edges <- c(if (is.matrix(x)) dense_edges(x) else sparse_edges(x), list(labels = adjacency_labels(x)))
   edges$place <- function(index) sprintf("the entry [%d, %d]", edges$sources[index] + 1L, edges$targets[index] + 1L)
-  values <- entries$x[kept]
-  if (is.null(weights) || anyNA(values)) edges$weights <- values
+  if (is_unweighted(weights) && !anyNA(edges$weights)) edges$weights <- NULL
   edges
 }
 
 igraph_edges <- function(x, weights) {
-  ends <- igraph::as_edgelist(x, names = FALSE)
+  edges <- pair_edges(igraph::as_edgelist(x, names = FALSE))
   names <- igraph::vertex_attr(x, "name")
-  edges <- list(
-    labels = if (is.null(names)) seq_len(igraph::vcount(x)) else distinct_labels(names, "the igraph graph"),
-    sources = as.integer(ends[, 1]) - 1L,
-    targets = as.integer(ends[, 2]) - 1L
-  )
+  edges$labels <- if (is.null(names)) seq_len(igraph::vcount(x)) else distinct_labels(names, "the igraph graph")
   if (igraph::is_directed(x)) {
     note("the graph is directed; its arcs are taken as undirected edges")
   } else {
@@ -189,7 +180,7 @@ igraph_edges <- function(x, weights) {
   weights <- if (is.null(weights)) {
     default_weights(named[names(named) %in% c("weight", "capacity")])
   } else {
-    chosen_weights(weights, named, nrow(ends))
+    chosen_weights(weights, named, length(edges$sources))
   }
   c(edges, list(weights = weights, place = function(edge) sprintf("the weight of edge %.0f", edge)))
 }

@@ -1,8 +1,8 @@
 # A vertex is always named by its label, which is an integer or a string. 7, 7L and "7" are the same label.
 
 labels_from_doubles <- function(x, name) {
-  whole <- suppressWarnings(as.integer(x))
-  if (identical(as.double(whole), x)) return(whole)
+  whole <- exact_integers(x)
+  if (!is.null(whole)) return(whole)
   is_bad <- which(x != floor(x) | abs(x) >= 2^53)
   if (length(is_bad) > 0) {
     fail(name, " holds ", x[is_bad[1]], ", but a vertex is named by text or by a whole number below 2^53")

@@ -18,20 +18,20 @@ as_weights <- function(weights, place, is_signed = FALSE) {
     fail(place(1), " must be a number or a decimal as text, not a ", class(weights)[1])
   }
   weights <- as.vector(weights)
-  if (anyNA(weights)) fail(place(which(is.na(weights))[1]), " is missing")
-  if (is.character(weights)) return(trimws(weights))
-  check_range(if (is_signed) abs(weights) else weights, place)
+  if (is.character(weights)) {
+    if (anyNA(weights)) fail(place(which(is.na(weights))[1]), " is missing")
+    return(trimws(weights))
+  }
+  unsafe <- first_unsafe(if (is_signed) abs(weights) else weights)
+  if (unsafe > 0) refuse_weight(place(unsafe), weights[unsafe])
   if (is_signed) as.double(weights) else weights
 }
 
-check_range <- function(weights, place) {
-  refuse <- function(is_bad, ...) fail(place(which(is_bad)[1]), " is ", weights[is_bad][1], ...)
-  if (min(weights, 0) < 0) refuse(weights < 0, "; it cannot be negative")
-  heaviest <- max(weights, 0)
-  if (is.infinite(heaviest)) refuse(is.infinite(weights), "; it must be finite")
-  if (heaviest >= 2^53) {
-    refuse(weights >= 2^53, "; from 2^53 on a double may have lost digits, so give it as text", kind = "limit")
-  }
+refuse_weight <- function(place, weight) {
+  if (is.na(weight)) fail(place, " is missing")
+  if (is.infinite(weight)) fail(place, " is ", weight, "; it must be finite")
+  if (abs(weight) < 2^53) fail(place, " is ", weight, "; it cannot be negative")
+  fail(place, " is ", weight, "; from 2^53 on a double may have lost digits, so give it as text", kind = "limit")
 }
 
 as_units <- function(weights, name) {

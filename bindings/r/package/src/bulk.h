@@ -18,8 +18,4 @@ SEXP units_to_text(SEXP units, int32_t scale);
 // The units and the one scale of weights given as text or as doubles. Nothing is rounded.
 SEXP units_from_weights(SEXP weights);
 
-// Numbers the ends of edges from 0, by first appearance; or, for integers that lie close, in rising order.
-// Gives the sources, the targets and each number's label.
-SEXP number_ends(SEXP from, SEXP to);
-
 #endif

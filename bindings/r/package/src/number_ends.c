@@ -1,79 +1,103 @@
 // From the two label columns of an edge list to vertex numbers. R's unique() and match() take several times longer.
 #include <string.h>
 
-#include "bulk.h"
+#include "edges.h"
 
-// Numbers keys in the order that they come, by open addressing. A slot holds a key's number plus 1, or 0.
+typedef struct __attribute__((packed)) {
+  uint64_t key;
+  int32_t rank;  // the key's number plus 1, or 0 in an empty slot
+} Slot;
+
+// Numbers keys in the order that they come, by open addressing.
 typedef struct {
-  uint64_t* keys;
-  int32_t* slots;
+  Slot* slots;
   int32_t count;
   int bits;
 } KeyTable;
 
-static int32_t* slot_of(const KeyTable* table, uint64_t key) {
-  const uint64_t mask = ((uint64_t)1 << table->bits) - 1;
-  uint64_t slot = key * 0x9e3779b97f4a7c15U;
-  slot = ((slot ^ (slot >> 32)) * 0x9e3779b97f4a7c15U) >> (64 - table->bits);
-  while (table->slots[slot] != 0 && table->keys[table->slots[slot] - 1] != key) slot = (slot + 1) & mask;
-  return &table->slots[slot];
+static uint64_t home_of(const KeyTable* table, uint64_t key) {
+  const uint64_t golden = 0x9e3779b97f4a7c15U;
+  const uint64_t mixed = key * golden;
+  return ((mixed ^ (mixed >> 32)) * golden) >> (64 - table->bits);
 }
 
-static void resize(KeyTable* table, int bits) {
+static Slot* slot_of(const KeyTable* table, uint64_t key) {
+  const uint64_t mask = ((uint64_t)1 << table->bits) - 1;
+  uint64_t at = home_of(table, key);
+  while (table->slots[at].key != key && table->slots[at].rank != 0) at = (at + 1) & mask;
+  return &table->slots[at];
+}
+
+static KeyTable empty_table(int bits) {
   if (bits > 31) raise_status(CUTTREE_ERROR_LIMIT, "an edge list in R can name at most 2^30 vertices");
   const R_xlen_t slot_count = (R_xlen_t)1 << bits;
-  uint64_t* keys = scratch(slot_count / 2, sizeof *keys);
-  if (table->count > 0) memcpy(keys, table->keys, (size_t)table->count * sizeof *keys);
-  table->keys = keys;
-  table->slots = memset(scratch(slot_count, sizeof(int32_t)), 0, (size_t)slot_count * sizeof(int32_t));
-  table->bits = bits;
-  for (int32_t i = 0; i < table->count; ++i) *slot_of(table, keys[i]) = i + 1;
+  return (KeyTable){memset(scratch(slot_count, sizeof(Slot)), 0, (size_t)slot_count * sizeof(Slot)), 0, bits};
 }
 
-static int32_t number_of(KeyTable* table, uint64_t key) {
-  int32_t* slot = slot_of(table, key);
-  if (*slot != 0) return *slot - 1;
-  table->keys[table->count] = key;
-  *slot = ++table->count;
-  if (table->count == (int32_t)1 << (table->bits - 1)) resize(table, table->bits + 1);
+static void grow(KeyTable* table) {
+  const KeyTable old = *table;
+  *table = empty_table(old.bits + 1);
+  table->count = old.count;
+  for (R_xlen_t at = 0; at < (R_xlen_t)1 << old.bits; ++at) {
+    if (old.slots[at].rank != 0) *slot_of(table, old.slots[at].key) = old.slots[at];
+  }
+}
+
+static inline int32_t number_of(KeyTable* table, uint64_t key) {
+  Slot* slot = slot_of(table, key);
+  if (slot->rank != 0) return slot->rank - 1;
+  *slot = (Slot){key, ++table->count};
+  if (table->count == (int32_t)1 << (table->bits - 1)) grow(table);
   return table->count - 1;
 }
 
-enum { first_bits = 10 };
+// Strings or integers. R keeps one copy of each string, so its address stands for it.
+typedef struct {
+  const SEXP* strings;
+  const int* integers;
+} Column;
 
-// R keeps one copy of each string, so its address stands for it.
-static SEXP number_strings(SEXP from, SEXP to, int32_t* sources, int32_t* targets) {
-  const R_xlen_t length = XLENGTH(from);
-  const SEXP* columns[] = {STRING_PTR_RO(from), STRING_PTR_RO(to)};
-  KeyTable table = {0};
-  resize(&table, first_bits);
-  for (R_xlen_t i = 0; i < length; ++i) {
-    sources[i] = number_of(&table, (uintptr_t)columns[0][i]);
-    targets[i] = number_of(&table, (uintptr_t)columns[1][i]);
+static Column column_from_r(SEXP labels) {
+  return Rf_isString(labels) ? (Column){STRING_PTR_RO(labels), NULL} : (Column){NULL, int32s_from_r(labels)};
+}
+
+static uint64_t key_at(Column column, R_xlen_t row) {
+  return column.strings != NULL ? (uintptr_t)column.strings[row] : (uint32_t)column.integers[row];
+}
+
+static void copy_label(SEXP labels, int32_t number, Column column, R_xlen_t row) {
+  if (column.strings != NULL) {
+    SET_STRING_ELT(labels, number, column.strings[row]);
+  } else {
+    INTEGER(labels)[number] = column.integers[row];
   }
-  SEXP labels = Rf_allocVector(STRSXP, table.count);
+}
+
+static SEXP number_by_appearance(SEXP from, SEXP to, int32_t* sources, int32_t* targets) {
+  enum { first_bits = 10, lookahead = 16 };
+  const R_xlen_t length = XLENGTH(from);
+  const Column firsts = column_from_r(from);
+  const Column seconds = column_from_r(to);
+  KeyTable table = empty_table(first_bits);
+  for (R_xlen_t i = 0; i < length; ++i) {
+    if (i + lookahead < length) {
+      __builtin_prefetch(&table.slots[home_of(&table, key_at(firsts, i + lookahead))]);
+      __builtin_prefetch(&table.slots[home_of(&table, key_at(seconds, i + lookahead))]);
+    }
+    sources[i] = number_of(&table, key_at(firsts, i));
+    targets[i] = number_of(&table, key_at(seconds, i));
+  }
+  SEXP labels = Rf_allocVector(TYPEOF(from), table.count);
   int32_t known = 0;
   for (R_xlen_t i = 0; known < table.count; ++i) {
-    if (sources[i] == known) SET_STRING_ELT(labels, known++, columns[0][i]);
-    if (targets[i] == known) SET_STRING_ELT(labels, known++, columns[1][i]);
+    if (sources[i] == known) copy_label(labels, known++, firsts, i);
+    if (targets[i] == known) copy_label(labels, known++, seconds, i);
   }
   return labels;
 }
 
-static SEXP number_scattered(const int* from, const int* to, R_xlen_t length, int32_t* sources, int32_t* targets) {
-  KeyTable table = {0};
-  resize(&table, first_bits);
-  for (R_xlen_t i = 0; i < length; ++i) {
-    sources[i] = number_of(&table, (uint32_t)from[i]);
-    targets[i] = number_of(&table, (uint32_t)to[i]);
-  }
-  SEXP labels = Rf_allocVector(INTSXP, table.count);
-  int* values = INTEGER(labels);
-  for (int32_t i = 0; i < table.count; ++i) values[i] = (int32_t)(uint32_t)table.keys[i];
-  return labels;
-}
-
-static SEXP number_integers(const int* from, const int* to, R_xlen_t length, int32_t* sources, int32_t* targets) {
+// Gives NULL if the integers lie too far apart for a table of all between them.
+static SEXP number_close_integers(const int* from, const int* to, R_xlen_t length, int32_t* sources, int32_t* targets) {
   int least = INT32_MAX;
   int most = INT32_MIN;
   for (R_xlen_t i = 0; i < length; ++i) {
@@ -83,7 +107,7 @@ static SEXP number_integers(const int* from, const int* to, R_xlen_t length, int
     most = higher > most ? higher : most;
   }
   const R_xlen_t span = (R_xlen_t)most - least + 1;
-  if (length == 0 || span > 4 * length || span > INT32_MAX) return number_scattered(from, to, length, sources, targets);
+  if (span <= 0 || span > 4 * length || span > INT32_MAX) return R_NilValue;
 
   int32_t* numbers = memset(scratch(span, sizeof *numbers), 0, (size_t)span * sizeof *numbers);
   for (R_xlen_t i = 0; i < length; ++i) numbers[from[i] - least] = numbers[to[i] - least] = 1;
@@ -103,7 +127,7 @@ static SEXP number_integers(const int* from, const int* to, R_xlen_t length, int
 
 SEXP number_ends(SEXP from, SEXP to) {
   const R_xlen_t length = Rf_xlength(from);
-  if (TYPEOF(from) != TYPEOF(to) || Rf_xlength(to) != length) {
+  if (Rf_isNull(from) || TYPEOF(from) != TYPEOF(to) || Rf_xlength(to) != length) {
     raise_status(CUTTREE_ERROR_ARGUMENT, "expected two columns of one type and length");
   }
   SEXP result = PROTECT(Rf_allocVector(VECSXP, 3));
@@ -111,9 +135,10 @@ SEXP number_ends(SEXP from, SEXP to) {
   set_output(result, 1, "targets", Rf_allocVector(INTSXP, length));
   int32_t* sources = INTEGER(VECTOR_ELT(result, 0));
   int32_t* targets = INTEGER(VECTOR_ELT(result, 1));
-  set_output(result, 2, "labels",
-             Rf_isString(from) ? number_strings(from, to, sources, targets)
-                               : number_integers(int32s_from_r(from), int32s_from_r(to), length, sources, targets));
+  SEXP labels = R_NilValue;
+  if (!Rf_isString(from))
+    labels = number_close_integers(int32s_from_r(from), int32s_from_r(to), length, sources, targets);
+  set_output(result, 2, "labels", Rf_isNull(labels) ? number_by_appearance(from, to, sources, targets) : labels);
   UNPROTECT(1);
   return result;
 }

@@ -110,6 +110,16 @@ test_that("dense and sparse matrices give the same graph", {
   }
 })
 
+test_that("a sparse matrix may hold zeros, a diagonal, or a last entry that breaks its symmetry", {
+  skip_if_not_installed("Matrix")
+  sparse <- function(last) {
+    Matrix::sparseMatrix(c(1, 2, 1, 2, 3, 4), c(2, 1, 3, 2, 4, 3), x = c(5, 5, 0, -1, 2, last), dims = c(4, 4))
+  }
+  expect_silent(expect_equal(edges_of(sparse(2)), data.frame(from = c(1, 3), to = c(2, 4), weight = c(5, 2))))
+  expect_warning(expect_equal(edges_of(sparse(3))$weight, c(10, 5)), class = "cuttree_warning")
+  expect_refusal(edges_of(sparse(NA)), "\\[4, 3\\] is missing")
+})
+
 test_that("igraph graphs come in and go out", {
   skip_if_not_installed("igraph")
   graph <- igraph::graph_from_data_frame(roads, directed = FALSE)
