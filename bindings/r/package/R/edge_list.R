@@ -81,7 +81,7 @@ numbered_ends <- function(from, to) {
   if (is.character(from) || is.character(to)) {
     edges <- number_ends(as.character(from), as.character(to))
     # One text in two encodings is one label.
-    return(if (all(Encoding(edges$labels) == "unknown")) edges else renumbered(edges, unique(edges$labels)))
+    return(if (has_encodings(edges$labels)) renumbered(edges, unique(edges$labels)) else edges)
   }
   edges <- number_ends(from, to)
   if (is.unsorted(edges$labels)) renumbered(edges, sort(edges$labels)) else edges

@@ -1,5 +1,7 @@
 #include "edges.h"
 
+enum { lookahead = 16 };
+
 SEXP exact_integers(SEXP numbers) {
   const double* values = doubles_from_r(numbers);
   const R_xlen_t length = Rf_xlength(numbers);
@@ -12,6 +14,16 @@ SEXP exact_integers(SEXP numbers) {
   }
   UNPROTECT(1);
   return done == length ? result : R_NilValue;
+}
+
+SEXP has_encodings(SEXP strings) {
+  const SEXP* elements = STRING_PTR_RO(strings);
+  const R_xlen_t length = XLENGTH(strings);
+  R_xlen_t native = 0;
+  for (; native < length && Rf_getCharCE(elements[native]) == CE_NATIVE; ++native) {
+    if (native + lookahead < length) __builtin_prefetch(elements[native + lookahead]);
+  }
+  return Rf_ScalarLogical(native < length);
 }
 
 SEXP first_unsafe(SEXP numbers) {
@@ -65,7 +77,6 @@ static int is_zero(const Columns* matrix, int at) { return matrix->values != NUL
 
 // Going through the columns in order meets the mirrors of each column's entries in the order of its rows.
 static int is_symmetric(const Columns* matrix) {
-  enum { lookahead = 16 };
   int* next = scratch(matrix->size, sizeof *next);
   for (int column = 0; column < matrix->size; ++column) next[column] = matrix->starts[column];
   for (int column = 0; column < matrix->size; ++column) {

@@ -8,6 +8,9 @@
 // Doubles as integers, or NULL if one of them is no such integer.
 SEXP exact_integers(SEXP numbers);
 
+// Whether some string has a declared encoding. If none has, equal texts are the same string.
+SEXP has_encodings(SEXP strings);
+
 // The position, from 1, of the first number that is not at least 0 and below 2^53; else 0.
 SEXP first_unsafe(SEXP numbers);
 

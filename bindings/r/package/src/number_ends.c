@@ -3,6 +3,8 @@
 
 #include "edges.h"
 
+enum { first_bits = 10, lookahead = 16 };
+
 typedef struct __attribute__((packed)) {
   uint64_t key;
   int32_t rank;  // the key's number plus 1, or 0 in an empty slot
@@ -65,16 +67,29 @@ static uint64_t key_at(Column column, R_xlen_t row) {
   return column.strings != NULL ? (uintptr_t)column.strings[row] : (uint32_t)column.integers[row];
 }
 
-static void copy_label(SEXP labels, int32_t number, Column column, R_xlen_t row) {
-  if (column.strings != NULL) {
-    SET_STRING_ELT(labels, number, column.strings[row]);
-  } else {
-    INTEGER(labels)[number] = column.integers[row];
+static SEXP string_of(uint64_t key) {
+  return (SEXP)(uintptr_t)key;  // NOLINT(performance-no-int-to-ptr): the key was made from this address
+}
+
+// The labels in the order of their numbers. Strings lie all over the heap, so each is fetched ahead of its turn.
+static SEXP labels_of(const KeyTable* table, SEXPTYPE type) {
+  uint64_t* keys = scratch(table->count, sizeof *keys);
+  for (R_xlen_t at = 0; at < (R_xlen_t)1 << table->bits; ++at) {
+    keys[table->slots[at].rank] = table->slots[at].key;  // empty slots go to keys[0]
   }
+  SEXP labels = Rf_allocVector(type, table->count);
+  for (int32_t i = 0; i < table->count; ++i) {
+    if (type == INTSXP) {
+      INTEGER(labels)[i] = (int32_t)(uint32_t)keys[i + 1];
+      continue;
+    }
+    if (i + lookahead < table->count) __builtin_prefetch(string_of(keys[i + lookahead]));
+    SET_STRING_ELT(labels, i, string_of(keys[i + 1]));
+  }
+  return labels;
 }
 
 static SEXP number_by_appearance(SEXP from, SEXP to, int32_t* sources, int32_t* targets) {
-  enum { first_bits = 10, lookahead = 16 };
   const R_xlen_t length = XLENGTH(from);
   const Column firsts = column_from_r(from);
   const Column seconds = column_from_r(to);
@@ -87,13 +102,7 @@ static SEXP number_by_appearance(SEXP from, SEXP to, int32_t* sources, int32_t* 
     sources[i] = number_of(&table, key_at(firsts, i));
     targets[i] = number_of(&table, key_at(seconds, i));
   }
-  SEXP labels = Rf_allocVector(TYPEOF(from), table.count);
-  int32_t known = 0;
-  for (R_xlen_t i = 0; known < table.count; ++i) {
-    if (sources[i] == known) copy_label(labels, known++, firsts, i);
-    if (targets[i] == known) copy_label(labels, known++, seconds, i);
-  }
-  return labels;
+  return labels_of(&table, TYPEOF(from));
 }
 
 // Gives NULL if the integers lie too far apart for a table of all between them.
