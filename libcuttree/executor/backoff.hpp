@@ -1,4 +1,5 @@
-// How a thread waits for another thread or rank: it yields at first, for a quick answer, and then naps.
+// How a thread waits for another thread or rank: it spins for a moment, since yielding on a busy machine can cost a
+// whole time slice; then it yields, and in the end it naps.
 #pragma once
 
 #include <sched.h>
@@ -11,7 +12,9 @@ namespace cuttree {
 class Backoff {
  public:
   void pause() const {
-    if (waiting_.seconds() < spin_seconds) {
+    const double seconds = waiting_.seconds();
+    if (seconds < spin_seconds) return;
+    if (seconds < yield_seconds) {
       sched_yield();
     } else {
       usleep(nap_microseconds);
@@ -20,7 +23,8 @@ class Backoff {
   void reset() { waiting_ = {}; }
 
  private:
-  static constexpr double spin_seconds = 0.002;
+  static constexpr double spin_seconds = 50e-6;
+  static constexpr double yield_seconds = 0.002;
   static constexpr useconds_t nap_microseconds = 100;
 
   Stopwatch waiting_;

@@ -133,11 +133,11 @@ static void statistics_cover_all_ranks(void** state) {
   cuttree_graph* graph = generated("er:300:2000:9");
   cuttree_options* options = world_options("gus", "1");
   cuttree_tree* tree = build_from_rank_0(graph, options);
-  assert_int_equal(statistic(tree, "ranks"), rank_count);
-  assert_int_equal(statistic(tree, "cuts") - statistic(tree, "unused_cuts"), 299);
-  assert_true(statistic(tree, "arc_scans") > 2000);
-  assert_int_equal(statistic(tree, "messages") > 0, rank_count > 1);
-  assert_true(statistic(tree, "bytes") >= 16.0 * 2000 * (rank_count - 1));
+  assert_int_equal(tree_statistic(tree, "ranks"), rank_count);
+  assert_int_equal(tree_statistic(tree, "cuts") - tree_statistic(tree, "unused_cuts"), 299);
+  assert_true(tree_statistic(tree, "arc_scans") > 2000);
+  assert_int_equal(tree_statistic(tree, "messages") > 0, rank_count > 1);
+  assert_true(tree_statistic(tree, "bytes") >= 16.0 * 2000 * (rank_count - 1));
   cuttree_stats* stats = NULL;
   char* json = NULL;
   assert_ok(cuttree_tree_stats(tree, &stats));
@@ -170,7 +170,7 @@ static void halves_build_side_by_side_and_leave_the_callers_messages_alone(void*
   cuttree_tree* tree = NULL;
   assert_ok(cuttree_tree_build(graph, options, &tree));
   assert_cut_tree(&edges, tree);
-  assert_int_equal(statistic(tree, "ranks"), half_size);
+  assert_int_equal(tree_statistic(tree, "ranks"), half_size);
   cuttree_tree_free(tree);
 
   int received = -1;

@@ -28,15 +28,6 @@ cuttree_tree* build_from_rank_0(const cuttree_graph* graph, const cuttree_option
   return tree;
 }
 
-double statistic(const cuttree_tree* tree, const char* name) {
-  cuttree_stats* stats = NULL;
-  double value = 0;
-  assert_ok(cuttree_tree_stats(tree, &stats));
-  assert_ok(cuttree_stats_get_double(stats, name, &value));
-  cuttree_stats_free(stats);
-  return value;
-}
-
 void assert_same_on_all_ranks(const char* text) {
   int size = (int)strlen(text) + 1;
   MPI_Bcast(&size, 1, MPI_INT, 0, MPI_COMM_WORLD);
@@ -73,7 +64,7 @@ static void the_thread_level_is_obeyed(void** state) {
     pthread_join(thread, NULL);
   }
   cuttree_tree* tree = build_from_rank_0(graph, options);
-  assert_int_equal(statistic(tree, "threads"), level == MPI_THREAD_SINGLE ? 1 : 3);
+  assert_int_equal(tree_statistic(tree, "threads"), level == MPI_THREAD_SINGLE ? 1 : 3);
   cuttree_tree_free(tree);
   cuttree_options_free(options);
   cuttree_graph_free(graph);

@@ -3,6 +3,7 @@
 
 #include "cuttree_mpi.h"
 #include "support/oracle.h"
+#include "support/statistics.h"
 
 extern int rank;
 extern int rank_count;
@@ -18,7 +19,6 @@ cuttree_graph* generated(const char* recipe);
 /* Rank 0 alone passes the graph. */
 cuttree_tree* build_from_rank_0(const cuttree_graph* graph, const cuttree_options* options);
 
-double statistic(const cuttree_tree* tree, const char* name);
 void assert_same_on_all_ranks(const char* text);
 
 int run_build_tests(void);

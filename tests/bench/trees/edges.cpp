@@ -196,7 +196,9 @@ bool has_true_cuts(const Edges& graph, const Edges& tree) {
 
 // A cut tree's sum is at most twice the graph's, which fits; a wrong tree's may wrap.
 std::string weight_sum(const Edges& tree) {
-  return std::to_string(std::accumulate(tree.weights.begin(), tree.weights.end(), std::uint64_t{0}));
+  std::uint64_t sum = 0;
+  for (const std::int64_t weight : tree.weights) sum += static_cast<std::uint64_t>(weight);
+  return std::to_string(sum);
 }
 
 double median(std::vector<double> values) {
