@@ -115,6 +115,22 @@ static void a_named_pipe_is_written_and_not_replaced(void** state) {
   close(reader);
 }
 
+/* The pipe fills before the callback cancels. */
+static void a_write_to_a_stalled_pipe_can_be_cancelled(void** state) {
+  (void)state;
+  assert_int_equal(mkfifo("pipe", 0600), 0);
+  const int reader = open("pipe", O_RDONLY | O_NONBLOCK);
+  assert_true(fcntl(reader, F_SETPIPE_SZ, 4096) > 0);
+  cuttree_tree* tree = large_tree();
+  int countdown = 3;
+  cuttree_options* options = make_options("progress_interval_ms", "0", NULL);
+  assert_ok(cuttree_options_set_progress(options, cancel_at_zero, &countdown));
+  assert_fails(cuttree_tree_write(tree, "pipe", NULL, options), CUTTREE_ERROR_CANCELLED, "cancelled");
+  cuttree_options_free(options);
+  cuttree_tree_free(tree);
+  close(reader);
+}
+
 /* Closes the descriptor. */
 static cuttree_status put_with_standard_output(int descriptor, const char* text, const char* path) {
   fflush(stdout);
@@ -135,7 +151,7 @@ static void standard_output_is_appended_to_and_its_failure_is_an_error(void** st
   assert_holds("log", "123");
   int ends[2];
   assert_int_equal(pipe(ends), 0);
-  close(ends[0]);
+  assert_fails(put_with_standard_output(ends[0], "4", "-"), CUTTREE_ERROR_IO, "Bad file descriptor");
   assert_fails(put_with_standard_output(ends[1], "4", "-"), CUTTREE_ERROR_IO, "standard output: Broken pipe");
 }
 
@@ -215,6 +231,7 @@ int main(void) {
       IN_FOLDER(links_are_followed_and_stay),
       IN_FOLDER(bad_paths_are_named),
       IN_FOLDER(a_named_pipe_is_written_and_not_replaced),
+      IN_FOLDER(a_write_to_a_stalled_pipe_can_be_cancelled),
       IN_FOLDER(standard_output_is_appended_to_and_its_failure_is_an_error),
       IN_FOLDER(a_failed_write_leaves_the_old_file),
       IN_FOLDER(a_cancelled_write_leaves_the_old_file),

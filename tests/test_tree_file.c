@@ -224,6 +224,37 @@ static void newick_joins_equal_values_in_one_node(void** state) {
   cuttree_tree_free(tree);
 }
 
+static int count_in_text(const cuttree_tree* tree, const char* format, const cuttree_options* options,
+                         const char* words) {
+  char* text = NULL;
+  int count = 0;
+  assert_ok(cuttree_tree_to_text(tree, format, options, &text));
+  for (const char* found = strstr(text, words); found != NULL; found = strstr(found + 1, words)) ++count;
+  cuttree_text_free(text);
+  return count;
+}
+
+static void exports_hold_every_edge_and_drawings_keep_to_their_limit(void** state) {
+  (void)state;
+  cuttree_options* options = make_options(NULL);
+  for (int32_t n = 0; n <= AWKWARD_COUNT; ++n) {
+    int32_t parents[AWKWARD_COUNT];
+    int64_t weights[AWKWARD_COUNT];
+    random_tree(n, n, 4, parents, weights);
+    cuttree_tree* tree = tree_of(n, parents, weights, 0, awkward, 0);
+    const int edge_count = n > 0 ? n - 1 : 0;
+    assert_int_equal(count_in_text(tree, "json", NULL, "\"source\":"), edge_count);
+    assert_int_equal(count_in_text(tree, "graphml", NULL, "<edge "), edge_count);
+    assert_int_equal(count_in_text(tree, "newick", NULL, ";\n"), 1);
+    for (int32_t limit = 0; limit <= n + 1; ++limit) {
+      assert_ok(cuttree_options_set_int64(options, "draw_limit", limit));
+      assert_int_equal(count_in_text(tree, "dot", options, " -- "), limit > 0 && limit < n ? limit - 1 : edge_count);
+    }
+    cuttree_tree_free(tree);
+  }
+  cuttree_options_free(options);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(any_tree_survives_and_any_truncation_is_noticed),
@@ -232,6 +263,7 @@ int main(void) {
       cmocka_unit_test(bad_files_are_refused_with_cause_and_place),
       cmocka_unit_test(a_damaged_file_is_refused_or_is_a_tree),
       cmocka_unit_test(csv_cells_are_never_formulas),
+      cmocka_unit_test(exports_hold_every_edge_and_drawings_keep_to_their_limit),
       cmocka_unit_test(newick_joins_equal_values_in_one_node),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

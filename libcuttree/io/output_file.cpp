@@ -92,6 +92,8 @@ class OutputFile {
     std::string target(path);
     if (const auto descriptor = path == "-" ? STDOUT_FILENO : follow_links(target)) {
       descriptor_ = check(fcntl(*descriptor, F_DUPFD_CLOEXEC, 0));
+      // Such a descriptor would never have room.
+      if ((check(fcntl(descriptor_, F_GETFL)) & O_ACCMODE) == O_RDONLY) fail_with(EBADF);
       return;
     }
     FileStatus old{};
@@ -107,18 +109,22 @@ class OutputFile {
     if (exists) copy_permissions(old);
   }
 
+  // A pipe gets only what it takes at once, so that a reader who stalls cannot hold off a cancellation.
   void write(std::string_view bytes) {
+    constexpr int wait_milliseconds = 50;
+    FileStatus status{};
+    check(fstat(descriptor_, &status));
+    const std::size_t most_bytes = S_ISREG(status.st_mode) ? bytes.size() : PIPE_BUF;
     while (!bytes.empty()) {
-      const ssize_t count = write_without_signals(descriptor_, bytes);
+      pollfd room{descriptor_, POLLOUT, 0};
+      const bool has_room = poll(&room, 1, wait_milliseconds) > 0;
+      const ssize_t count = has_room ? write_without_signals(descriptor_, bytes.substr(0, most_bytes)) : -EAGAIN;
       if (count >= 0) {
         bytes.remove_prefix(count);
-        continue;
+      } else if (count != -EINTR && count != -EAGAIN) {
+        fail_with(static_cast<int>(-count));
       }
-      if (count != -EINTR && count != -EAGAIN) fail_with(static_cast<int>(-count));
-      constexpr int wait_milliseconds = 50;
-      pollfd room{descriptor_, POLLOUT, 0};
-      poll(&room, 1, wait_milliseconds);
-      monitor_.poll();
+      if (!bytes.empty()) monitor_.poll();
     }
   }
 
