@@ -11,8 +11,7 @@ cuttree_status cuttree_cactus_read(const char* path, const cuttree_options* opti
     const std::string_view name = required_text(path, "path");
     Monitor monitor(options_or_defaults(options));
     const std::string text = read_whole_file(name, options_or_defaults(options), monitor);
-    result = new cuttree_cactus{
-        parse_cactus_json(text, name == "-" ? "standard input" : path_in_message(name), monitor), {}};
+    result = new cuttree_cactus{parse_cactus_json(text, path_in_message(name), monitor), {}};
   });
 }
 
