@@ -1,344 +1,235 @@
-// Flows from one vertex to a growing set of sinks, at a cost that follows the region explored and not the graph.
-// It is the push-relabel method (Goldberg and Tarjan, "A new approach to the maximum-flow problem") from zero labels.
+// Flows from one vertex to a growing set of sinks, at a cost that follows the region visited and not the graph.
+// It is the push-relabel method (Goldberg and Tarjan, "A new approach to the maximum-flow problem"), made local; the
+// terms and invariants are in local_preflow.hpp.
 //
-// Terms. A vertex's *balance* is its excess if positive; if negative it is what its arcs to sinks can still take, so
-// those arcs are never walked. Its *label* is at most its residual distance to a vertex of label 0, which is one that
-// has not yet had to pass excess on. So excess always heads for unexplored ground. A vertex that can reach no label 0
-// is *stuck*.
+// Every flow starts from the labels of the *guide*, one search from the sinks that many flows share. Each time the work
+// of relabelling has doubled, a search of about that volume corrects the labels around the excess and finds what is
+// stuck. Only a flow that has already cost as much as the graph searches all of it.
 //
-// Invariants. A residual arc falls by at most one label. A negative balance has label 0. Between flows all labels are
-// 0, and each balance and residual capacity is back at its base.
+// Where the sinks grow along a ring, each flow must go all the way round, and nearly repeats the one before. So once
+// the flows have cost many searches of the graph, each is kept when its source becomes a sink, and the next one need
+// only send it back a step. A flow between sinks changes no cut that leaves out the sinks, and so no result.
 #pragma once
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
 #include <vector>
 
-#include "base/monitor.hpp"
-#include "flow/local_graph.hpp"
+#include "flow/local_search.hpp"
 
 namespace cuttree {
 
 template <class Capacity>
 class LocalFlow {
  public:
-  explicit LocalFlow(Monitor& monitor) : monitor_(monitor) {}
+  explicit LocalFlow(Monitor& monitor) : flow_(monitor), search_(flow_) {}
 
-  // `residual` starts as the graph's capacities, and may be that very array if no other thread reads it.
-  void bind(const LocalGraph<Capacity>& graph, Capacity* residual) {
-    arcs_ = graph.arcs.data();
-    link_ = graph.link.data();
-    residual_ = residual;
-    state_.assign(graph.arcs.size(), State{});
+  // Starts again without sinks. `capacities` is a copy of the graph's, or that very array if no other thread reads it.
+  void bind(const LocalGraph<Capacity>& graph, Capacity* capacities) {
+    flow_.bind(graph, capacities);
+    guided_sinks_ = 0;
+    keep_after_ = flow_.scans + 64 * flow_.arc_count;
   }
 
-  void add_sink(Vertex sink) {
-    State* const state = state_.data();
-    const ArcRange range = arcs_[sink];
-    for (Arc arc = range.begin; arc < range.end; ++arc) {
-      State& neighbour = state[link_[arc].head];
-      neighbour.balance = neighbour.base -= residual_[arc];
+  // The sinks so far must be the start of the list, which must stay in place. The guide leads to the first `guided`.
+  void set_sinks(std::span<const Vertex> sinks, std::size_t guided) {
+    if (guided > guided_sinks_) {
+      flow_.set_sinks(sinks.first(guided));
+      search_.guide(std::exchange(guided_sinks_, guided));
     }
-    state[sink].balance = state[sink].base -= capacity_bound<Capacity>;
-    state[sink].label = sink_label;
-    scans_ += range.size();
+    flow_.set_sinks(sinks);
   }
 
   // The least of `bound` and the maximum flow from `source` to the sinks. If that is below the bound, the smallest
-  // source side of a minimum cut is appended to `side`, the source first.
-  Capacity run(Vertex source, Capacity bound, bool bound_is_degree, std::vector<Vertex>& side) {
+  // source side of a minimum cut is appended to `side`, the source first. `may_become_sink` says that the source, if
+  // it reaches its bound, would be a valid sink for all later flows.
+  Capacity run(Vertex source, Capacity bound, bool bound_is_degree, bool may_become_sink, std::vector<Vertex>& side) {
+    if (flow_.scans > keep_after_ && !flow_.keeps_flows()) flow_.start_keeping_flows();
+    bound_is_degree = bound_is_degree && !flow_.keeps_flows();
     if (bound_is_degree) {
-      saturate_arcs_of(source);
+      flow_.saturate_arcs_of(source);
     } else {
-      receive(source, bound);
+      flow_.receive(source, bound);
     }
     Capacity value = bound;
-    if (!next_.empty()) {
-      if (bound_is_degree) state_[source].label = stuck_label;
+    if (!flow_.active.empty()) {
+      if (bound_is_degree) flow_.set_label(source, stuck_label);
       discharge_all();
-      if (any_stuck_) value -= collect_side(source, side);
-      undo();
-      state_[source].label = 0;
-    } else if (!bound_is_degree) {
-      undo();
+      if (flow_.any_stuck) value -= search_.collect_side(source, bound_is_degree, side);
     }
-    if (bound_is_degree) {
-      for (Arc arc = arcs_[source].begin; arc < arcs_[source].end; ++arc) reset_balance(link_[arc].head);
+    if (flow_.keeps_flows() && may_become_sink && value == bound) {
+      flow_.keep(source);
+    } else {
+      flow_.undo();
     }
+    if (bound_is_degree) flow_.empty_arcs_of(source);
     return value;
   }
 
-  [[nodiscard]] std::uint64_t scans() const { return scans_; }
+  [[nodiscard]] const LocalPreflow<Capacity>& preflow() const { return flow_; }
+  [[nodiscard]] std::uint64_t scans() const { return flow_.scans; }
 
  private:
-  using Label = std::int32_t;
-  static constexpr Label sink_label = std::numeric_limits<Label>::max();
-  static constexpr Label side_label = sink_label - 1;
-  static constexpr Label stuck_label = sink_label - 2;
+  using State = typename LocalPreflow<Capacity>::State;
+
   // Arcs looked at before a push is chosen.
   static constexpr Arc window = 16;
-  static constexpr std::uint64_t scans_between_polls = 1U << 17U;
+  static constexpr std::uint64_t work_before_first_search = 64;
 
-  struct State {
-    Capacity balance = 0;
-    Capacity base = 0;
-    Label label = 0;
-    Arc current = 0;  // no earlier arc is admissible
+  struct Choice {
+    Arc arc;
+    Capacity residual;
   };
 
-  void reset_balance(Vertex vertex) { state_[vertex].balance = state_[vertex].base; }
-
-  // Branch-free, since most flows of an easy graph end here. A sink's balance stays negative.
-  void saturate_arcs_of(Vertex source) {
-    const ArcRange range = arcs_[source];
-    next_.resize(range.size());
-    State* const state = state_.data();
-    Vertex* last = next_.data();
-    for (Arc arc = range.begin; arc < range.end; ++arc) {
-      const Vertex head = link_[arc].head;
-      *last = head;
-      last += static_cast<int>((state[head].balance += residual_[arc]) > 0);
-    }
-    next_.resize(static_cast<std::size_t>(last - next_.data()));
-    scans_ += range.size();
-  }
-
-  void receive(Vertex vertex, Capacity amount) {
-    State& state = state_[vertex];
-    if (state.label == 0) touched_.push_back(vertex);
-    if (state.balance <= 0 && state.balance + amount > 0) next_.push_back(vertex);
-    state.balance += amount;
-  }
-
-  void push(Arc arc, Capacity amount) {
-    const Link link = link_[arc];
-    if (residual_[arc] == residual_[link.reverse]) used_arcs_.push_back(arc);
-    residual_[arc] -= amount;
-    residual_[link.reverse] += amount;
-    receive(link.head, amount);
-  }
-
   void discharge_all() {
-    explored_arcs_ = relabel_work_ = 0;
-    while (!next_.empty()) {
-      active_.swap(next_);
-      next_.clear();
-      for (const Vertex vertex : active_) {
-        discharge(vertex);
-        if (relabel_work_ > tune(0, 2) * explored_arcs_ + 32) relabel_all();
-        if (scans_ >= next_poll_) {
-          next_poll_ = scans_ + scans_between_polls;
-          monitor_.poll();
-        }
+    relabel_work_ = 0;
+    std::uint64_t next_search = work_before_first_search;
+    while (!flow_.active.empty() || !hubs_.empty()) {
+      if (flow_.active.empty() || relabel_work_ >= next_search) {
+        for (const Vertex hub : hubs_) spill(hub);
+        hubs_.clear();
       }
+      if (relabel_work_ >= next_search && !flow_.active.empty()) {
+        next_search = relabel_work_ + std::min(relabel_work_, flow_.arc_count / 2 + 1);
+        correct_labels();
+      }
+      pass_.swap(flow_.active);
+      flow_.active.clear();
+      for (std::size_t i = 0; i < pass_.size(); ++i) {
+        if (i + 2 < pass_.size()) flow_.prefetch_arcs(pass_[i + 2]);
+        discharge(pass_[i]);
+      }
+    }
+  }
+
+  void correct_labels() {
+    const std::uint64_t volume = relabel_work_;
+    if (4 * volume >= flow_.arc_count) {
+      search_.relabel_all();
+    } else if (search_.sinks_are_cut_off(volume / 2)) {
+      for (const Vertex vertex : flow_.active) flow_.set_label(vertex, stuck_label);
+      flow_.any_stuck = true;
+    } else {
+      search_.survey(volume);
     }
   }
 
   void discharge(Vertex vertex) {
-    State& state = state_[vertex];
-    const ArcRange range = arcs_[vertex];
-    if (state.label == 0) {
-      state.label = 1;
-      state.current = range.begin;
-      ++label_count_[1];
-      explored_.push_back(vertex);
-      explored_arcs_ += range.size();
-    }
-    Label lowest = state.current == range.begin ? stuck_label : state.label;
+    State& state = flow_.state[vertex];
+    const ArcRange range = flow_.arcs[vertex];
+    if (state.cursor == LocalPreflow<Capacity>::unvisited) flow_.set_label(vertex, state.label);
+    const bool is_short = range.size() <= window;
     while (state.balance > 0 && state.label < stuck_label) {
-      const Arc end = range.end - state.current > window ? state.current + window : range.end;
-      if (push_within(state, end, lowest)) return;
-      state.current = end;
-      if (end == range.end) {
-        relabel(vertex, lowest);
-        relabel_work_ += range.size();
-        lowest = stuck_label;
+      const Arc end = range.end - state.cursor > window ? state.cursor + window : range.end;
+      const Label lowest = gather_lowest(state, {state.cursor, end}, is_short ? seen_label : state.label - 1);
+      if (state.balance == 0) return;
+      push_to_choices(state);
+      if (is_short) {
+        if (lowest >= state.label) relabel(state, range, lowest);
+      } else if (state.balance > 0 && lowest == state.label - 1 && (state.cursor = end) == range.end) {
+        hubs_.push_back(vertex);
+        return;
       }
     }
   }
 
-  // Passes excess over the admissible arcs from the current one to `end`, and says whether none is left. Neighbours
-  // that can absorb it come first, then the widest arc, so that it stays in few pieces.
-  bool push_within(State& state, Arc end, Label& lowest) {
-    std::array<Arc, window> admissible;
+  // Feeds the neighbours that can absorb excess. If some is left, the choices are the residual arcs to the lowest
+  // label, if that is at most `lowest`; it is returned.
+  Label gather_lowest(State& state, ArcRange range, Label lowest) {
     Arc count = 0;
-    Capacity excess = state.balance;
-    for (Arc arc = state.current; arc < end; ++arc) {
-      if (residual_[arc] == 0) continue;
-      const State& head = state_[link_[arc].head];
-      if (head.label >= state.label) {
-        lowest = std::min(lowest, head.label);
-        continue;
-      }
-      if (head.balance < 0) {
-        const Capacity amount = std::min({excess, residual_[arc], -head.balance});
-        push(arc, amount);
-        if ((excess -= amount) == 0) {
-          scans_ += arc + 1 - state.current;
-          state.balance = 0;
-          return true;
+    for (Arc arc = range.begin; arc < range.end; ++arc) {
+      const State& head = flow_.head(arc);
+      Capacity residual = flow_.residual[arc];
+      if ((head.balance < 0) & (head.label != sink_label) & (residual > 0)) {
+        if (head.label == stuck_label) continue;
+        const Capacity amount = std::min({state.balance, residual, -head.balance});
+        flow_.push(arc, amount);
+        if ((state.balance -= amount) == 0) {
+          flow_.scans += arc + 1 - range.begin;
+          return 0;
         }
-        if (residual_[arc] == 0) continue;
+        residual -= amount;
       }
-      admissible[count++] = arc;
+      const Label label = head.label | (-static_cast<Label>(residual == 0) & sink_label);
+      count &= -static_cast<Arc>(label >= lowest);
+      lowest = std::min(lowest, label);
+      choices_[count] = {arc, residual};
+      count += static_cast<Arc>(label == lowest);
     }
-    scans_ += end - state.current;
-    while (count > 0 && excess > 0) {
-      Arc widest = 0;
-      for (Arc i = 1; i < count; ++i) {
-        if (residual_[admissible[i]] > residual_[admissible[widest]]) widest = i;
-      }
-      const Capacity amount = std::min(excess, residual_[admissible[widest]]);
-      push(admissible[widest], amount);
-      excess -= amount;
-      admissible[widest] = admissible[--count];
-    }
-    state.balance = excess;
-    return excess == 0;
+    flow_.count_scans(range.size());
+    choice_count_ = count;
+    return lowest;
   }
 
-  void relabel(Vertex vertex, Label lowest_neighbour) {
-    State& state = state_[vertex];
-    const Label old = state.label;
-    state.current = arcs_[vertex].begin;
-    if (old == 1) raised_.push_back(vertex);
-    const bool leaves_gap = --label_count_[old] == 0;
-    if (leaves_gap || lowest_neighbour >= stuck_label) {
-      state.label = stuck_label;
-      any_stuck_ = true;
-      if (leaves_gap) strand_above(old);
-      return;
+  // The widest arc first, so that the excess stays in few pieces.
+  void push_to_choices(State& state) {
+    for (Arc count = choice_count_; count > 0 && state.balance > 0;) {
+      Choice* const widest = std::max_element(choices_.data(), choices_.data() + count,
+                                              [](Choice left, Choice right) { return left.residual < right.residual; });
+      const Capacity amount = std::min(state.balance, widest->residual);
+      flow_.push(widest->arc, amount);
+      state.balance -= amount;
+      *widest = choices_[--count];
     }
+  }
+
+  // Relabels a long list, as often as its excess needs, for the price of one look. It waits until the other vertices
+  // are done, so as not to pay that price for each trickle.
+  void spill(Vertex hub) {
+    State& state = flow_.state[hub];
+    const ArcRange range = flow_.arcs[hub];
+    outlets_.resize(range.size());
+    auto end = outlets_.begin();
+    Label lowest = seen_label;
+    for (Arc arc = range.begin; arc < range.end; ++arc) {
+      const Label label = flow_.head(arc).label;
+      const bool is_open = (flow_.residual[arc] > 0) & (label < seen_label);
+      *end = std::uint64_t{static_cast<Arc>(label)} << 32U | arc;
+      end += static_cast<int>(is_open);
+      lowest = std::min(lowest, is_open ? label : seen_label);
+    }
+    flow_.count_scans(range.size());
+    const auto pour = [&](std::uint64_t outlet) {
+      const auto arc = static_cast<Arc>(outlet);
+      const Capacity amount = std::min(state.balance, flow_.residual[arc]);
+      if (amount > 0) flow_.push(arc, amount);
+      state.balance -= amount;
+    };
+    // The lowest label comes first and mostly suffices, and so does the next; only the rest is worth a heap.
+    for (int level = 0; level < 2 && state.balance > 0; ++level) {
+      const Label label = lowest + level;
+      for (auto outlet = outlets_.begin(); outlet != end && state.balance > 0; ++outlet) {
+        if (static_cast<Label>(*outlet >> 32U) == label) pour(*outlet);
+      }
+      state.label = label;
+    }
+    if (state.balance > 0) std::make_heap(outlets_.begin(), end, std::greater());
+    for (; end != outlets_.begin() && state.balance > 0; --end) {
+      std::pop_heap(outlets_.begin(), end, std::greater());
+      pour(end[-1]);
+      state.label = static_cast<Label>(end[-1] >> 32U);
+    }
+    relabel(state, range, state.balance > 0 ? seen_label : state.label);
+  }
+
+  // With no neighbour below `seen_label`, the vertex becomes stuck.
+  void relabel(State& state, ArcRange range, Label lowest_neighbour) {
+    relabel_work_ += range.size();
+    state.cursor = range.begin;
     state.label = lowest_neighbour + 1;
-    count_label(state.label);
+    flow_.any_stuck |= state.label == stuck_label;
   }
 
-  void count_label(Label label) {
-    if (label >= std::ssize(label_count_)) label_count_.resize(2 * static_cast<std::size_t>(label), 0);
-    ++label_count_[label];
-  }
-
-  // No vertex has the label `gap`, so those above it are stuck.
-  void strand_above(Label gap) {
-    std::erase_if(raised_, [&](Vertex vertex) {
-      Label& label = state_[vertex].label;
-      if (label > gap && label < stuck_label) {
-        --label_count_[label];
-        label = stuck_label;
-      }
-      return label == stuck_label;
-    });
-  }
-
-  // Makes the labels exact by a search backwards from the edge of the explored region.
-  void relabel_all() {
-    constexpr Label unreached = side_label;
-    relabel_work_ = 0;
-    raised_.clear();
-    for (const Vertex vertex : explored_) {
-      State& state = state_[vertex];
-      if (state.label == stuck_label) continue;
-      --label_count_[state.label];
-      const ArcRange range = arcs_[vertex];
-      Arc arc = state.label == 1 ? state.current : range.end;
-      const Arc first = arc;
-      while (arc < range.end && (residual_[arc] == 0 || state_[link_[arc].head].label != 0)) ++arc;
-      scans_ += arc - first + (arc < range.end ? 1 : 0);
-      state.label = arc < range.end ? 1 : unreached;
-      state.current = arc < range.end ? arc : range.begin;
-      if (arc < range.end) raised_.push_back(vertex);
-    }
-    const auto border_size = std::ssize(raised_);
-    for (std::size_t i = 0; i < raised_.size(); ++i) {
-      const Label label = state_[raised_[i]].label;
-      count_label(label);
-      const ArcRange range = arcs_[raised_[i]];
-      for (Arc arc = range.begin; arc < range.end; ++arc) {
-        State& tail = state_[link_[arc].head];
-        if (tail.label != unreached || residual_[link_[arc].reverse] == 0) continue;
-        tail.label = label + 1;
-        raised_.push_back(link_[arc].head);
-      }
-      scans_ += range.size();
-      monitor_.poll_at(i);
-    }
-    raised_.erase(raised_.begin(), raised_.begin() + border_size);
-    for (const Vertex vertex : explored_) {
-      if (state_[vertex].label != unreached) continue;
-      state_[vertex].label = stuck_label;
-      any_stuck_ = true;
-    }
-  }
-
-  // The smallest side is what the stuck excess reaches. Returns that excess.
-  Capacity collect_side(Vertex source, std::vector<Vertex>& side) {
-    const std::size_t first = side.size();
-    Capacity stuck_excess = 0;
-    side.push_back(source);
-    for (const Vertex vertex : explored_) {
-      if (state_[vertex].balance <= 0) continue;
-      stuck_excess += state_[vertex].balance;
-      state_[vertex].label = side_label;
-      if (vertex != source) side.push_back(vertex);
-    }
-    if (stuck_excess == 0) {
-      side.resize(first);
-      return 0;
-    }
-    state_[source].label = side_label;
-    const bool source_explored = explored_.front() == source;
-    for (std::size_t i = source_explored ? first : first + 1; i < side.size(); ++i) {
-      const ArcRange range = arcs_[side[i]];
-      for (Arc arc = range.begin; arc < range.end; ++arc) {
-        State& head = state_[link_[arc].head];
-        if (residual_[arc] == 0 || head.label != stuck_label) continue;
-        head.label = side_label;
-        side.push_back(link_[arc].head);
-      }
-      scans_ += range.size();
-      monitor_.poll_at(i);
-    }
-    return stuck_excess;
-  }
-
-  void undo() {
-    for (const Arc arc : used_arcs_) {
-      const Arc reverse = link_[arc].reverse;
-      residual_[arc] = residual_[reverse] = (residual_[arc] + residual_[reverse]) / 2;
-    }
-    for (const Vertex vertex : touched_) reset_balance(vertex);
-    for (const Vertex vertex : explored_) {
-      Label& label = state_[vertex].label;
-      if (label < stuck_label) label_count_[label] = 0;
-      label = 0;
-    }
-    used_arcs_.clear();
-    touched_.clear();
-    explored_.clear();
-    raised_.clear();
-    any_stuck_ = false;
-  }
-
-  Monitor& monitor_;
-  const ArcRange* arcs_ = nullptr;
-  const Link* link_ = nullptr;
-  Capacity* residual_ = nullptr;
-  Buffer<State> state_;
-
-  Buffer<Vertex> active_;    // vertices with excess, in this pass
-  Buffer<Vertex> next_;      // and in the next
-  Buffer<Vertex> touched_;   // whose balance a push changed
-  Buffer<Vertex> explored_;  // whose label is above 0
-  Buffer<Vertex> raised_;    // whose label is above 1
-  Buffer<Arc> used_arcs_;
-  std::vector<Vertex> label_count_ = std::vector<Vertex>(16, 0);
-  bool any_stuck_ = false;
-
-  std::uint64_t explored_arcs_ = 0;
+  LocalPreflow<Capacity> flow_;
+  LocalSearch<Capacity> search_;
+  std::size_t guided_sinks_ = 0;
+  std::uint64_t keep_after_ = 0;
+  Buffer<Vertex> pass_;            // the active vertices whose turn it is
+  Buffer<Vertex> hubs_;            // with excess, and a long list without an arc downhill
+  Buffer<std::uint64_t> outlets_;  // a label, then an arc
+  std::array<Choice, window> choices_{};
+  Arc choice_count_ = 0;
   std::uint64_t relabel_work_ = 0;
-  std::uint64_t scans_ = 0;
-  std::uint64_t next_poll_ = scans_between_polls;
 };
 
 }  // namespace cuttree

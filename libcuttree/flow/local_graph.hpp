@@ -12,10 +12,6 @@ namespace cuttree {
 template <class Capacity>
 constexpr Capacity capacity_bound = std::numeric_limits<Capacity>::max() / 2 + 1;
 
-#ifndef TUNE
-constexpr unsigned tune(int /*index*/, unsigned value) { return value; }
-#endif
-
 struct ArcRange {
   Arc begin;
   Arc end;

@@ -20,6 +20,7 @@ struct Job {
   Vertex sink_count;  // it sees this much of the list; never less than the job before it
   Capacity bound;
   bool bound_is_degree;
+  bool may_become_sink;  // if it reaches its bound
 };
 
 template <class Capacity>
@@ -38,7 +39,6 @@ struct alignas(64) FlowWorker {
   LocalFlow<Capacity> flow;
   Buffer<Capacity> residual;  // the first worker uses the graph's own array
   std::vector<Vertex> sides;
-  Vertex sink_count = 0;
 };
 
 // For a model of the speed-up on more ranks.
@@ -60,7 +60,6 @@ class Crew {
       FlowWorker<Capacity>& worker = *workers_[index];
       if (index > 0) worker.residual = graph.capacity;
       worker.flow.bind(graph, index > 0 ? worker.residual.data() : graph.capacity.data());
-      worker.sink_count = 0;
     };
     if (executor_ != nullptr) {
       executor_->threads().for_each(workers_.size(), bind_worker);
@@ -68,13 +67,16 @@ class Crew {
       bind_worker(0, 0);
     }
     covered_by_.assign(graph.arcs.size(), std::numeric_limits<Vertex>::max());
-    jobs_done_ = 0;
+    jobs_done_ = guide_count_ = 0;
+    arc_count_ = graph.link.size();
+    unguided_scans_ = 0;
   }
 
   // With `skip_covered`, a job may be left out if its source is in the side that an earlier job found.
   void run(std::span<const Job<Capacity>> jobs, const Vertex* sinks, bool skip_covered) {
     outcomes_.resize(jobs.size());
     for (FlowWorker<Capacity>* worker : workers_) worker->sides.clear();
+    update_guide(jobs.front().sink_count);
     const Batch batch{jobs, sinks, skip_covered};
     if (executor_ != nullptr) {
       run_shared(batch);
@@ -86,6 +88,9 @@ class Crew {
     }
     jobs_done_ += static_cast<Vertex>(jobs.size());
   }
+
+  // Counts a job that every crew runs towards the next update of the guide.
+  void count_towards_guide(std::size_t job) { unguided_scans_ += outcomes_[job].scans; }
 
   [[nodiscard]] const Outcome<Capacity>& outcome(std::size_t job) const { return outcomes_[job]; }
   [[nodiscard]] std::span<const Vertex> side(std::size_t job) const {
@@ -101,6 +106,14 @@ class Crew {
     bool skip_covered;
   };
 
+  // The guide costs up to one search of the graph, so it is updated when the flows since have cost about as much.
+  void update_guide(Vertex sink_count) {
+    const bool first = guide_count_ == 0 && 1 && arc_count_ > 256;
+    if (!first && (unguided_scans_ < arc_count_ * 8 / 8 || sink_count < guide_count_ * std::int64_t{3} / 2)) return;
+    guide_count_ = sink_count;
+    unguided_scans_ = 0;
+  }
+
   void run_job(const Batch& batch, std::size_t index, int thread) {
     const Job<Capacity>& job = batch.jobs[index];
     FlowWorker<Capacity>& worker = *workers_[thread];
@@ -109,12 +122,11 @@ class Crew {
     result = {job.bound, 0, thread, worker.sides.size(), 0};
     if (batch.skip_covered && covered_by(job.source).load(std::memory_order_relaxed) < position) return;
 
-    for (; worker.sink_count < job.sink_count; ++worker.sink_count) {
-      worker.flow.add_sink(batch.sinks[worker.sink_count]);
-      monitor_.poll_at(worker.sink_count);
-    }
+    if (index + 8 < batch.jobs.size()) __builtin_prefetch(worker.flow.preflow().arcs + batch.jobs[index + 8].source);
+    if (index + 4 < batch.jobs.size()) worker.flow.preflow().prefetch_arcs(batch.jobs[index + 4].source);
+    worker.flow.set_sinks({batch.sinks, batch.sinks + job.sink_count}, guide_count_);
     const std::uint64_t scans_before = worker.flow.scans();
-    result.value = worker.flow.run(job.source, job.bound, job.bound_is_degree, worker.sides);
+    result.value = worker.flow.run(job.source, job.bound, job.bound_is_degree, job.may_become_sink, worker.sides);
     result.scans = worker.flow.scans() - scans_before;
     result.side_size = static_cast<Vertex>(worker.sides.size() - result.side_begin);
     if (!batch.skip_covered) return;
@@ -176,6 +188,9 @@ class Crew {
   Buffer<Outcome<Capacity>> outcomes_;
   Buffer<Vertex> covered_by_;  // by vertex: a job whose side holds it
   Vertex jobs_done_ = 0;
+  Vertex guide_count_ = 0;  // the guide leads to this much of the list
+  std::uint64_t arc_count_ = 0;
+  std::uint64_t unguided_scans_ = 0;
   SharedWork shared_work_;
 };
 

@@ -34,6 +34,16 @@ struct Problem {
   bool degrees_mislead = false;  // its parent's pivot split off little
 };
 
+template <class Capacity>
+struct LocalEdge {
+  Vertex u;
+  Vertex v;
+  Capacity capacity;
+};
+
+// Scratch memory for more edges than this is given back after use.
+constexpr std::size_t most_edges_kept = 1U << 16U;
+
 // Makes problems out of parts of a larger graph. It keeps its memory between them.
 template <class Capacity>
 class ProblemBuilder {
@@ -83,21 +93,13 @@ class ProblemBuilder {
       problem.graph.set_edge({u, v, capacity}, next_arc_[u]++, next_arc_[v]++);
       monitor.poll_at(i);
     }
-    if (edges_.size() > most_edges_kept) edges_ = Buffer<LocalEdge>();
+    if (edges_.size() > most_edges_kept) edges_ = Buffer<LocalEdge<Capacity>>();
     return problem;
   }
 
   [[nodiscard]] std::uint64_t scans() const { return scans_; }
 
  private:
-  struct LocalEdge {
-    Vertex u;
-    Vertex v;
-    Capacity capacity;
-  };
-
-  static constexpr std::size_t most_edges_kept = 1U << 16U;
-
   // Each edge is taken from its smaller end, whose members come in one run, so parallel edges meet in `edge_to_`.
   template <class IsOutside>
   void collect_edges(Vertex member, IsOutside is_outside) {
@@ -125,7 +127,7 @@ class ProblemBuilder {
   Buffer<Vertex> local_;  // by vertex of the parent; no_vertex between problems
   Buffer<Identity> identity_;
   Buffer<Vertex> members_;
-  Buffer<LocalEdge> edges_;
+  Buffer<LocalEdge<Capacity>> edges_;
   Buffer<Arc> edge_to_;  // by head: one past the latest edge to it
   Buffer<Arc> next_arc_;
   std::uint64_t scans_ = 0;

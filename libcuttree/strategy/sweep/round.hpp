@@ -17,7 +17,8 @@
 #include <cmath>
 #include <vector>
 
-#include "strategy/sweep/estimate.hpp"
+#include "strategy/sweep/heavy_clusters.hpp"
+#include "strategy/sweep/ordered_cuts.hpp"
 
 namespace cuttree::sweep {
 
@@ -25,81 +26,106 @@ template <class Capacity>
 class Round {
  public:
   // A flow that reaches `cap` makes its source a leaf of the pivot, at that weight.
-  Round(Capacity cap, std::uint64_t seed, Monitor& monitor) : cap_(cap), seed_(seed), ranking_(monitor) {}
+  Round(Capacity cap, std::uint64_t seed, Monitor& monitor)
+      : cap_(cap), seed_(seed), ranking_(monitor), clusters_(monitor) {}
 
   void run(Problem<Capacity>& problem, Crew<Capacity>& crew) {
     problem_ = &problem;
     crew_ = &crew;
-    const bool is_small = problem.terminal_count <= int(tune(1, 24));
+    size_ = std::count_if(problem.identity.begin(), problem.identity.end(), [](Identity id) { return id != absent; });
+    const bool is_small = problem.terminal_count <= 24;
     if (is_small || !problem.degrees_mislead) {
-      list_by_degree();
+      estimated_ = problem.terminal_count > 8 && clusters_.weights_vary(problem.graph);
       may_give_up_ = !is_small;
-      if (sweep()) return;
+      if (estimated_) pivot_ = clusters_.guess(problem, estimate_);
+      const bool done = sweep();
+      if (done) return;
     }
-    list_by_estimate();
+    estimate();
+    estimated_ = true;
     may_give_up_ = false;
     sweep();
   }
 
   // All vertices outside the cuts are members of the pivot, though not attached to it.
   [[nodiscard]] const CutForest<Capacity>& cuts() const { return cuts_; }
-  [[nodiscard]] Vertex pivot() const { return candidates_.front().vertex; }
+  [[nodiscard]] Vertex pivot() const { return pivot_; }
 
  private:
   static constexpr std::uint8_t taken_mark = 1;  // not free
   static constexpr std::uint8_t sink_mark = 2;
   static constexpr std::uint8_t held_mark = 4;  // inside a witness that the present batch tries
 
-  void list_terminals() {
+  void list_free_terminals() {
     candidates_.clear();
     candidates_.reserve(problem_->terminal_count);
     for (Vertex vertex = 0; vertex < problem_->graph.vertex_count(); ++vertex) {
-      if (problem_->identity[vertex] >= 0) candidates_.push_back({problem_->graph.degree(vertex), vertex});
+      if (problem_->identity[vertex] < 0 || (marks_[vertex] & taken_mark) != 0) continue;
+      candidates_.push_back({problem_->graph.degree(vertex), vertex});
     }
     ranking_.scatter(candidates_, scramble(seed_ + static_cast<std::uint64_t>(problem_->first_edge)));
   }
 
-  void list_by_degree() {
-    list_terminals();
-    ranking_.sort_by_bound(candidates_);
-    estimated_ = false;
+  // Degrees order the estimate only by their length in bits: a finer order could follow a chain of nested cuts.
+  void estimate() {
+    marks_.assign(problem_->graph.arcs.size(), 0);
+    list_free_terminals();
+    ranking_.sort_by_digit(candidates_, 64, [](const Candidate<Capacity>& candidate) {
+      return std::bit_width(static_cast<std::uint64_t>(candidate.bound)) / 1;
+    });
+    pivot_ = guess_by_ordered_cuts(problem_->graph, candidates_, cap_, *crew_, estimate_);
   }
 
-  // Degrees order the estimate only by their length in bits: a finer order could follow a chain of nested cuts.
-  void list_by_estimate() {
-    list_terminals();
-    ranking_.sort_by_digit(candidates_, 64, [](const Candidate<Capacity>& candidate) {
-      return std::bit_width(static_cast<std::uint64_t>(candidate.bound));
-    });
-    estimate_.make(*problem_, candidates_, cap_, *crew_);
+  void rank_by_degree() {
+    list_free_terminals();
+    ranking_.sort_by_bound(candidates_);
+    pivot_ = candidates_.front().vertex;
+    next_ = 0;
+  }
+
+  // A witness's owner comes before its other vertices.
+  void rank_by_estimate() {
+    marks_[pivot_] |= taken_mark;
+    list_free_terminals();
+    estimate_.lower_bounds(pivot_, candidates_);
     ranking_.sort_by_digit(candidates_, 2, [&](const Candidate<Capacity>& candidate) {
-      return estimate_.witness(candidate.vertex) == candidate.vertex ? 1 : 0;
+      return estimate_.owner(candidate.vertex) == candidate.vertex ? 1 : 0;
     });
     ranking_.sort_by_bound(candidates_);
-    estimated_ = true;
+    next_ = 0;
+  }
+
+  void start_from_pivot() {
+    crew_->bind(problem_->graph);
+    sinks_.assign(1, pivot_);
+    marks_[pivot_] |= taken_mark | sink_mark;
+    held_.clear();
+    cut_count_ = 0;
   }
 
   // False if it gave up, since an estimate promises to be cheaper.
   bool sweep() {
-    crew_->bind(problem_->graph);
     cuts_.reset(problem_->graph.vertex_count());
     marks_.assign(problem_->graph.arcs.size(), 0);
-    sinks_.clear();
     sinks_.reserve(marks_.size());
-    sinks_.push_back(pivot());
-    marks_[pivot()] = taken_mark | sink_mark;
     waiting_.clear();
     fresh_.clear();
-    held_.clear();
-    next_ = 1;
-    cut_count_ = 0;
+    tried_.clear();
     spent_ = 0;
+    moves_ = 0;
+    estimated_ ? rank_by_estimate() : rank_by_degree();
+    start_from_pivot();
     while (choose_batch()) {
       grow_sinks(jobs_.front().bound);
       for (Job<Capacity>& job : jobs_) job.sink_count = static_cast<Vertex>(sinks_.size());
       crew_->run(jobs_, sinks_.data(), true);
       for (std::size_t job = 0; job < jobs_.size(); ++job) {
         if ((marks_[jobs_[job].source] & taken_mark) != 0) continue;
+        if (crew_->outcome(job).side_size > size_ - size_ / 8 && moves_ < 8 &&
+            (moves_ == 0 || crew_->outcome(job).value != last_move_value_)) {
+          move_pivot(job);
+          break;
+        }
         if (may_give_up_ && is_going_badly(job)) return false;
         commit(job);
       }
@@ -107,17 +133,36 @@ class Round {
     return true;
   }
 
+  // The cut leaves little beside the pivot, so that becomes its side, and the source the pivot. The minimum cuts
+  // that remain outside that side are no heavier than this one, and so are minimum cuts from the new pivot too.
+  void move_pivot(std::size_t job) {
+    constexpr std::uint8_t side_mark = 8;
+    for (const Vertex vertex : crew_->side(job)) marks_[vertex] |= side_mark;
+    for (Vertex vertex = 0; vertex < problem_->graph.vertex_count(); ++vertex) {
+      if ((marks_[vertex] & side_mark) == 0 && problem_->identity[vertex] != absent) take(vertex, pivot_);
+      marks_[vertex] &= taken_mark;
+    }
+    record_cut(pivot_, crew_->outcome(job).value);
+    pivot_ = jobs_[job].source;
+    ++moves_;
+    last_move_value_ = crew_->outcome(job).value;
+    next_ = batch_begin_;
+    if (estimated_) rank_by_estimate();
+    start_from_pivot();
+  }
+
   // The next free terminals, about an eighth as many as there are cuts.
   bool choose_batch() {
     constexpr std::size_t most_jobs = 1U << 16U;
     const std::size_t least_jobs = problem_->graph.link.size() < 4096 ? 1 : 2;
-    const std::size_t size = std::clamp<std::size_t>(cut_count_ / tune(2, 8) / 2 * 2, least_jobs, most_jobs);
+    const std::size_t size = std::clamp<std::size_t>(cut_count_ / 8 / 2 * 2, least_jobs, most_jobs);
     jobs_.clear();
     for (const Vertex vertex : tried_) marks_[vertex] &= static_cast<std::uint8_t>(~held_mark);
     tried_.clear();
     next_ -= held_.size();
     std::copy(held_.begin(), held_.end(), candidates_.begin() + static_cast<std::ptrdiff_t>(next_));
     held_.clear();
+    batch_begin_ = next_;
     for (; next_ < candidates_.size() && jobs_.size() < size; ++next_) {
       const auto [bound, vertex] = candidates_[next_];
       if ((marks_[vertex] & taken_mark) != 0) continue;
@@ -126,7 +171,7 @@ class Round {
         continue;
       }
       const Vertex owner = witness(vertex);
-      jobs_.push_back({vertex, 0, std::min(bound, cap_), owner == no_vertex && bound <= cap_});
+      jobs_.push_back({vertex, 0, std::min(bound, cap_), owner == no_vertex && bound <= cap_, held_.empty()});
       if (owner == vertex && bound < cap_) hold_subtree(vertex);
     }
     return !jobs_.empty();
@@ -134,13 +179,13 @@ class Round {
 
   // The witness will most likely be a minimum cut, and then its other terminals need no flow in this round.
   void hold_subtree(Vertex owner) {
-    estimate_.tree().for_subtree(owner, [&](Vertex vertex) {
+    estimate_.for_witness(owner, [&](Vertex vertex) {
       marks_[vertex] |= held_mark;
       tried_.push_back(vertex);
     });
   }
 
-  [[nodiscard]] Vertex witness(Vertex terminal) const { return estimated_ ? estimate_.witness(terminal) : no_vertex; }
+  [[nodiscard]] Vertex witness(Vertex terminal) const { return estimated_ ? estimate_.owner(terminal) : no_vertex; }
 
   void grow_sinks(Capacity level) {
     const auto is_lighter = [](const auto& left, const auto& right) { return left.bound < right.bound; };
@@ -161,6 +206,7 @@ class Round {
   }
 
   void add_sinks(Vertex owner) {
+    if (cuts_.parent(owner) != no_vertex) return;
     cuts_.walk(owner, [&](Vertex vertex) {
       if ((marks_[vertex] & sink_mark) != 0) return false;
       marks_[vertex] |= sink_mark;
@@ -172,16 +218,22 @@ class Round {
   void commit(std::size_t job) {
     const Vertex owner = jobs_[job].source;
     const Capacity value = crew_->outcome(job).value;
-    const auto take = [&](Vertex vertex) {
-      if (vertex == owner || cuts_.parent(vertex) != no_vertex) return;
-      cuts_.attach(vertex, owner);
-      marks_[vertex] |= taken_mark;
-    };
     if (value < jobs_[job].bound) {
-      for (const Vertex vertex : crew_->side(job)) take(vertex);
+      for (const Vertex vertex : crew_->side(job)) take(vertex, owner);
     } else if (value < cap_ && witness(owner) != no_vertex) {
-      estimate_.tree().for_subtree(witness(owner), take);
+      estimate_.for_witness(witness(owner), [&](Vertex vertex) { take(vertex, owner); });
     }
+    record_cut(owner, value);
+    crew_->count_towards_guide(job);
+  }
+
+  void take(Vertex vertex, Vertex owner) {
+    if (vertex == owner || cuts_.parent(vertex) != no_vertex) return;
+    cuts_.attach(vertex, owner);
+    marks_[vertex] |= taken_mark;
+  }
+
+  void record_cut(Vertex owner, Capacity value) {
     cuts_.set_value(owner, value);
     marks_[owner] |= taken_mark;
     fresh_.push_back({value, owner});
@@ -190,10 +242,9 @@ class Round {
 
   // The pivot is off to one side, or cuts fall so far below their bounds that the sinks do not grow.
   bool is_going_badly(std::size_t job) {
-    const Outcome<Capacity>& outcome = crew_->outcome(job);
-    if (outcome.side_size == 0) return false;
-    spent_ += outcome.scans;
-    return spent_ > tune(3, 16) * problem_->graph.link.size() && waiting_.size() > sinks_.size() / tune(4, 1);
+    const Vertex side_size = crew_->outcome(job).side_size;
+    if (side_size > 0) spent_ += side_size + size_ / std::ssize(sinks_);
+    return spent_ > 14 * size_ && waiting_.size() > sinks_.size() + 12;
   }
 
   Capacity cap_;
@@ -201,7 +252,13 @@ class Round {
   Problem<Capacity>* problem_ = nullptr;
   Crew<Capacity>* crew_ = nullptr;
   Ranking<Capacity> ranking_;
-  Estimate<Capacity> estimate_;
+  HeavyClusters<Capacity> clusters_;
+  WitnessTree<Capacity> estimate_;
+  Vertex pivot_ = no_vertex;
+  std::int64_t size_ = 0;
+  unsigned moves_ = 0;
+  Capacity last_move_value_ = 0;
+  std::size_t batch_begin_ = 0;
   bool estimated_ = false;
   bool may_give_up_ = false;
 
@@ -216,7 +273,7 @@ class Round {
   Buffer<Candidate<Capacity>> waiting_;  // a heap of the cuts below the level
   CutForest<Capacity> cuts_;
   std::size_t cut_count_ = 0;
-  std::uint64_t spent_ = 0;
+  std::int64_t spent_ = 0;
 };
 
 }  // namespace cuttree::sweep

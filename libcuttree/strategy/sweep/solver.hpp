@@ -83,7 +83,7 @@ class Solver {
     if (run_.executor.rank_count() > 1) task_tree_ = tree_;
 
     const auto giant = std::find_if(list.blocks.begin(), list.blocks.end(), [&](const Block& block) {
-      return block.arc_count > list.scans / 2 && block.member_count >= graph.vertex_count() / int(tune(6, 4));
+      return block.arc_count > list.scans / 2 && block.member_count >= graph.vertex_count() / 4;
     });
     const Block kept = giant != list.blocks.end() ? *giant : Block{};
     if (kept.member_count > 0) list.blocks.erase(giant);

@@ -53,7 +53,7 @@ class Split {
     builder.add_vertex(~(2 * edge_of_[group.owner]));
     Problem<Capacity> part = builder.finish(
         group.first_edge, [](Vertex) { return true; }, monitor);
-    part.degrees_mislead = group.terminal_count > problem_->terminal_count - problem_->terminal_count / int(tune(5, 5));
+    part.degrees_mislead = group.terminal_count > problem_->terminal_count - problem_->terminal_count / 8;
     return part;
   }
 
