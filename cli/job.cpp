@@ -61,6 +61,7 @@ void dispatch(std::vector<std::string> words, const Ranks& ranks, std::string& h
   Arguments arguments = parse_arguments(command, std::move(words));
   if (arguments.flags.contains("--help")) return print(command_help(command));
   Job job(std::move(arguments), ranks);
+  check_output_name(job, command);
   command.run(job);
 }
 
@@ -157,7 +158,10 @@ Stage Job::stage(const char* title, const std::string& path) const {
   return {title, ranks_.is_root && !has("--quiet") && path != "-"};
 }
 
-Report Job::report() const { return {output(), has("--json") || extension_of(output()) == "json"}; }
+Report Job::report() const {
+  const std::string format = has("--json") ? "json" : format_of_path(output());
+  return {output(), format == "json" ? Report::Form::json : format == "csv" ? Report::Form::csv : Report::Form::tabs};
+}
 
 void Job::write_stats(const cuttree_stats* stats) const {
   if (has("--stats")) write_text(make<char>(cuttree_stats_to_json, stats).get(), value("--stats"));

@@ -29,7 +29,7 @@ void for_each_row(Job& job, const std::string& path, std::size_t width, const ch
       take(cells);
     } catch (const Failure& failure) {
       const auto line = 1 + std::max(std::count(content.data(), start, '\n'), std::count(content.data(), start, '\r'));
-      fail(name_of(path) + ':' + std::to_string(line) + ": " + failure.message);
+      fail(name_of(path) + ", line " + std::to_string(line) + ": " + failure.message);
     }
   }
 }

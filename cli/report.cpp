@@ -57,14 +57,14 @@ void Report::crossing_edges(const Vertices& vertices, const Edges& edges) {
 }
 
 void Report::begin_list(std::string_view key) {
-  if (is_json_) begin_member(key);
+  if (is_json()) begin_member(key);
   open('[');
 }
 
 void Report::end_list() { close(']'); }
 
 void Report::begin_object() {
-  if (!is_json_) buffer_ += '\n';
+  if (!is_json()) buffer_ += '\n';
   open('{');
 }
 
@@ -72,7 +72,7 @@ void Report::end_object() { close('}'); }
 
 void Report::begin_row(std::string_view word) {
   open('[');
-  if (!is_json_ && !word.empty()) text_cell(word);
+  if (!is_json() && !word.empty()) text_cell(word);
 }
 
 void Report::end_row() {
@@ -87,57 +87,59 @@ void Report::number_cell(std::string_view digits) {
 
 void Report::text_cell(std::string_view value) {
   separate();
-  if (is_json_) {
+  if (is_json()) {
     append_json_string(buffer_, value);
+  } else if (form_ == Form::csv) {
+    append_csv_cell(buffer_, value);
   } else {
     append_cell(buffer_, value);
   }
 }
 
 void Report::line(std::initializer_list<std::string_view> cells) {
-  if (is_json_) return;
+  if (is_json()) return;
   for (const std::string_view cell : cells) text_cell(cell);
   end_member();
 }
 
 void Report::answer(std::string_view key, std::string_view word) {
-  if (is_json_) number(key, word);
+  if (is_json()) number(key, word);
   line({word});
 }
 
 void Report::finish() {
-  if (is_json_) buffer_ += "}\n";
+  if (is_json()) buffer_ += "}\n";
   write_text(buffer_, path_);
 }
 
 void Report::begin_member(std::string_view key) {
   text_cell(key);
-  if (!is_json_) return;
+  if (!is_json()) return;
   buffer_ += ": ";
   is_first_ = true;
 }
 
 void Report::end_member() {
-  if (is_json_) return;
+  if (is_json()) return;
   buffer_ += '\n';
   is_first_ = true;
 }
 
 void Report::separate() {
   flush_if_full();
-  if (!is_first_) buffer_ += is_json_ ? ", " : "\t";
+  if (!is_first_) buffer_ += is_json() ? ", " : form_ == Form::csv ? "," : "\t";
   is_first_ = false;
 }
 
 void Report::open(char bracket) {
-  if (!is_json_) return;
+  if (!is_json()) return;
   separate();
   buffer_ += bracket;
   is_first_ = true;
 }
 
 void Report::close(char bracket) {
-  if (!is_json_) return;
+  if (!is_json()) return;
   buffer_ += bracket;
   is_first_ = false;
 }

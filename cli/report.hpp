@@ -1,4 +1,4 @@
-// A command's result, written once and shown as tab-separated lines or as one JSON object.
+// A command's result, written once and shown as lines of cells or as one JSON object.
 #pragma once
 
 #include <initializer_list>
@@ -13,9 +13,11 @@ namespace cli {
 // Standard output is written as the result grows; a file is replaced by finish().
 class Report {
  public:
-  Report(std::string path, bool is_json) : path_(std::move(path)), is_json_(is_json) {}
+  enum class Form { tabs, csv, json };
 
-  bool is_json() const { return is_json_; }
+  Report(std::string path, Form form) : path_(std::move(path)), form_(form) {}
+
+  bool is_json() const { return form_ == Form::json; }
 
   // A member of the current object, or the line "key<TAB>value".
   void number(std::string_view key, std::string_view digits);
@@ -56,8 +58,8 @@ class Report {
   void flush_if_full();
 
   std::string path_;
-  bool is_json_;
-  std::string buffer_ = is_json_ ? "{" : "";
+  Form form_;
+  std::string buffer_ = is_json() ? "{" : "";
   bool is_first_ = true;  // in the current line, list or object
 };
 

@@ -4,6 +4,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
@@ -60,10 +61,13 @@ std::string run_dot(std::string flag, std::string_view source) {
   return read_rest(output.get(), "Graphviz's output");
 }
 
-std::string format_of_extension(const std::string& extension) {
-  if (extension == "gv") return "dot";
-  if (extension == "nwk") return "newick";
-  return is_among(extension, tree_formats) ? extension : "";
+std::string extension_of(const std::string& path) {
+  const std::size_t dot = path.find_last_of("./");
+  std::string extension = dot != std::string::npos && path[dot] == '.' ? path.substr(dot + 1) : "";
+  for (char& letter : extension) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  return extension;
 }
 
 std::string chosen_format(const Job& job, const std::string& formats, const std::string& subject) {
@@ -72,7 +76,7 @@ std::string chosen_format(const Job& job, const std::string& formats, const std:
     if (format != "json") job.refuse_together("--json", "--to");
     format = "json";
   }
-  if (format.empty()) format = format_of_extension(extension_of(job.output()));
+  if (format.empty()) format = format_of_path(job.output());
   if (format.empty()) format = formats.substr(0, formats.find('|'));
   if (!is_among(format, formats))
     fail_usage(subject + " has no format " + in_quotes(format) + "; --to takes " + formats);
@@ -110,13 +114,21 @@ void save_with(const Job& job, const Handle* handle, std::int32_t node_count, co
 
 }  // namespace
 
-std::string extension_of(const std::string& path) {
-  const std::size_t dot = path.find_last_of("./");
-  std::string extension = dot != std::string::npos && path[dot] == '.' ? path.substr(dot + 1) : "";
-  for (char& letter : extension) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-  }
-  return extension;
+std::string format_of_path(const std::string& path) {
+  const std::string extension = extension_of(path);
+  if (extension == "gv") return "dot";
+  if (extension == "nwk") return "newick";
+  return is_among(extension, tree_formats) ? extension : "";
+}
+
+void check_output_name(const Job& job, const Command& command) {
+  const auto takes = [&](const char* name) {
+    return std::any_of(command.flags.begin(), command.flags.end(), [&](const Flag& flag) { return flag.name == name; });
+  };
+  if (extension_of(job.output()) == "gz") fail_usage("output is not compressed; pipe it through gzip");
+  const std::string format = format_of_path(job.output());
+  if (format.empty() || takes("--to") || (takes("--json") && is_among(format, "csv|json"))) return;
+  fail_usage(command.name + " cannot write the format " + in_quotes(format) + " that the output's name asks for");
 }
 
 std::string tree_format(const Job& job) { return chosen_format(job, tree_formats, "a tree"); }

@@ -11,8 +11,11 @@ namespace cli {
 constexpr const char* tree_formats = "tree|csv|json|graphml|dot|newick|svg|png|pdf";
 constexpr const char* cactus_formats = "summary|json|graphml|dot|svg|png|pdf";
 
-// In lower case, without the dot.
-std::string extension_of(const std::string& path);
+// The format that the extension stands for; empty if none.
+std::string format_of_path(const std::string& path);
+
+// Refuses an output file whose extension promises what the command cannot write.
+void check_output_name(const Job& job, const Command& command);
 
 // Call these before the work: they fail if the format is not one of the list, or needs a Graphviz that is absent.
 std::string tree_format(const Job& job);

@@ -43,16 +43,33 @@ std::string take_cell(std::string_view& row, char separator) {
   return cell;
 }
 
-}  // namespace
-
-void append_cell(std::string& line, std::string_view text) {
-  if (!text.empty() && text.find_first_of("\t\r\n#\"") == nowhere && text.front() != ' ' && text.back() != ' ') {
-    line += text;
-    return;
-  }
+void append_in_quotes(std::string& line, std::string_view text) {
   line += '"';
   for (const char byte : text) line.append(byte == '"' ? 2 : 1, byte);
   line += '"';
+}
+
+}  // namespace
+
+void append_cell(std::string& line, std::string_view text) {
+  if (text.empty() || text.find_first_of("\t\r\n#\"") != nowhere || text.front() == ' ' || text.back() == ' ') {
+    append_in_quotes(line, text);
+  } else {
+    line += text;
+  }
+}
+
+void append_csv_cell(std::string& line, std::string_view text) {
+  const std::size_t start = text.find_first_not_of(" '");
+  const bool is_signed_number =
+      text.size() > 1 && is_one_of(text[0], "+-") && text.find_first_not_of("0123456789.", 1) == nowhere;
+  if (start != nowhere && is_one_of(text[start], "=+-@\t\r\n") && !is_signed_number) {
+    append_in_quotes(line, '\'' + std::string(text));
+  } else if (text.find_first_of(",; ") != nowhere) {
+    append_in_quotes(line, text);
+  } else {
+    append_cell(line, text);
+  }
 }
 
 void append_json_string(std::string& json, std::string_view text) {

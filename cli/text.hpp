@@ -1,4 +1,4 @@
-// Labels in tab-separated text, in JSON and on a terminal.
+// Labels in tab-separated text, in CSV, in JSON and on a terminal.
 #pragma once
 
 #include <string>
@@ -9,6 +9,9 @@ namespace cli {
 
 // Quotes the text where a tree file would.
 void append_cell(std::string& line, std::string_view text);
+
+// Quotes the text if need be, and puts an apostrophe before what a spreadsheet would run as a formula.
+void append_csv_cell(std::string& line, std::string_view text);
 
 void append_json_string(std::string& json, std::string_view text);
 

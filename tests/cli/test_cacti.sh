@@ -17,8 +17,9 @@ prints "value|4"$'\n'"$north" cuttree mincut network.txt --balance size
 gives_json '[.conductance == 4 / 37, .side]' '[true,["Oslo","Bergen","Stockholm"]]' \
   cuttree mincut network.txt --balance conductance --json
 prints "value|4"$'\n'"$south" cuttree mincut network.txt --vertex-weights - <<<$'Rome 2\nOslo 1.5\nParis 10'
-refuses 1 'standard input:2: "Rome" has a weight already' cuttree mincut network.txt --vertex-weights - <<<$'Rome 2\nRome 1'
-refuses 1 'standard input:1: *-2' cuttree mincut network.txt --vertex-weights - <<<'Rome -2'
+refuses 1 'standard input, line 2: "Rome" has a weight already' \
+  cuttree mincut network.txt --vertex-weights - <<<$'Rome 2\nRome 1'
+refuses 1 'standard input, line 1: *-2' cuttree mincut network.txt --vertex-weights - <<<'Rome -2'
 refuses 1 'span over 18 digits' cuttree mincut network.txt --vertex-weights - <<<$'Rome 1e10\nOslo 1e-10'
 refuses 1 'two vertices' cuttree mincut - <<<'a a'
 

@@ -61,7 +61,9 @@ for i in 1 2 3 4 5 6 7 8; do
 done
 END
 chmod +x trickle
-show_bar() { on_terminal "bash -c 'cuttree info <(./trickle) -o info.txt $1'" | grep -ac $'\rReading the graph \[.*\r\e\[K'; }
+show_bar() {
+  on_terminal "bash -c 'cuttree info <(./trickle) -o info.txt $1'" | grep -ac $'\rReading the graph \[.*\r\e\[K'
+}
 prints 1 show_bar ''
 says 1 '' show_bar --quiet
 prints '' sh -c '! grep -a Reading' < <(cuttree info <(./trickle) 2>&1)

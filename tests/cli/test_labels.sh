@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Labels stay text: as operands, in lists, in JSON, in tab-separated lines, in pictures and on a terminal.
+# Labels stay text: as operands, in lists, in JSON, in tables, in pictures and on a terminal.
 # shellcheck source=check.sh
 source "$(dirname "$0")/check.sh"
 
@@ -26,6 +26,9 @@ New York|0|1|1|1
 prints $'1\n1\n7\n9\n2' cuttree query star.tree --pairs - <<<$'New York\thub\nhub,New York\n"#1" "say ""hi"""
 "two\nlines","tab\there"\n[a,b]\thub'
 gives_json .labels '["New York","[a,b]"]' cuttree matrix star.tree --vertices - --json <<<$'New York\n[a,b]'
+
+cuttree components -q - -k 1 -o table.csv <<<$'from\tto\n=1+1\t-7\n-7\ta,b\na,b\tq"'
+prints $'vertex,component\n"\'=1+1",0\n-7,0\n"a,b",0\n"q""",0' cat table.csv
 
 refuses 2 'u001b?2J' cuttree $'\e[2J'
 for command in 'convert star.tree' 'matrix star.tree' 'matrix star.tree --json' 'cactus -q star.csv --to dot'; do

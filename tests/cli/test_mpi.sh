@@ -22,4 +22,5 @@ prints $'1\n1\n1' statuses 'cuttree-mpi build absent.txt 2>>errors'
 prints $'1\n1\n1' statuses 'cuttree-mpi build -q network.txt -o /dev/full 2>>errors'
 prints $'2\n2\n2' statuses 'cuttree-mpi query expected.tree 0 1 2>>errors'
 prints $'absent.txt\nNo space left\nruns only' grep -oE 'absent.txt|No space left|runs only' errors
-says 2 "cuttree: error: --strategy takes" mpi -n 1 cuttree-mpi build graph.txt : -n 1 cuttree-mpi build graph.txt --strategy x
+says 2 "cuttree: error: --strategy takes" \
+  mpi -n 1 cuttree-mpi build graph.txt : -n 1 cuttree-mpi build graph.txt --strategy x

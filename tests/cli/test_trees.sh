@@ -21,9 +21,9 @@ prints '{"values": [4, 8.5, 15.5, 11.5]}' cuttree query network.tree --pairs - -
 prints '' cuttree query network.tree --pairs /dev/null
 refuses 1 '"Atlantis"' cuttree query network.tree Oslo Atlantis
 refuses 1 'two different vertices, but both are "Oslo"' cuttree query network.tree Oslo Oslo
-refuses 1 'standard input:3: *"Atlantis"' cuttree query network.tree --pairs - <<<$'Oslo Rome\n\nOslo Atlantis'
-refuses 1 'standard input:1: expected two labels' cuttree query network.tree --pairs - <<<'Oslo Rome Paris'
-refuses 1 'standard input:1: a quote is not closed' cuttree query network.tree --pairs - <<<'"Oslo Rome'
+refuses 1 'standard input, line 3: *"Atlantis"' cuttree query network.tree --pairs - <<<$'Oslo Rome\n\nOslo Atlantis'
+refuses 1 'standard input, line 1: expected two labels' cuttree query network.tree --pairs - <<<'Oslo Rome Paris'
+refuses 1 'standard input, line 1: a quote is not closed' cuttree query network.tree --pairs - <<<'"Oslo Rome'
 refuses 1 'not UTF-8' cuttree query network.tree --pairs <(iconv -t UTF-16 <<<'Oslo Rome')
 refuses 1 'cannot read "absent": No such file' cuttree query network.tree --pairs absent
 refuses 1 network.txt cuttree query network.txt Oslo Rome
@@ -52,7 +52,8 @@ refuses 1 flow-equivalent cuttree cut network.txt Oslo Stockholm --tree values.t
 
 says 1 'cuttree: error: *11.5' cuttree verify changed.txt network.tree
 prints 'The tree is not a cut tree of the graph.' sh -c '! cuttree verify changed.txt network.tree'
-gives_json '[.is_cut_tree, (.reason | length > 0)]' '[false,true]' sh -c '! cuttree verify --json - network.tree' <<<'a b'
+gives_json '[.is_cut_tree, (.reason | length > 0)]' '[false,true]' \
+  sh -c '! cuttree verify --json - network.tree' <<<'a b'
 prints '{"is_cut_tree": true}' cuttree verify reversed.txt network.tree --json
 
 printf 'a b 1\nb c 2\nb c 3\nc c 4\n' >repeats.txt

@@ -50,6 +50,9 @@ refuses 2 'either GRAPH or --tree' cuttree components network.txt --tree network
 refuses 2 '--connectivity is required' cuttree components network.txt
 refuses 2 '--alpha: *"much"' cuttree clusters network.txt --alpha much
 refuses 2 '--parts takes an integer*not "2.5"' cuttree kcut network.txt -k 2.5
+refuses 2 'pipe it through gzip' cuttree build network.txt -o tree.gz
+refuses 2 'matrix cannot write the format "png"' cuttree matrix network.tree -o matrix.png
+refuses 2 'generate cannot write the format "csv"' cuttree generate ba:10:2 -o graph.csv
 refuses 2 'only one file can be standard input' cuttree verify - - <network.txt
 
 # shellcheck source=../../cli/completion.bash

@@ -26,16 +26,18 @@ gives_the_tree() {
 
 with_libraries() { LD_LIBRARY_PATH=$prefix/$LIBDIR "$@"; }
 
-on_two_ranks() { mpirun --allow-run-as-root --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo -n 2 "$@"; }
+on_two_ranks() {
+  mpirun --allow-run-as-root --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo -n 2 "$@"
+}
 
-# compile COMPILER EXAMPLE PACKAGE [shared|static]: makes ./example. Static takes our archives and others' shared files.
+# compile COMPILER EXAMPLE PACKAGE [shared|static|wholly_static]: makes ./example. With static, only ours are archives.
 compile() {
   local flags
-  if [[ ${4:-shared} == shared ]]; then
-    read -ra flags < <(pkg-config --cflags --libs "$3")
-  else
-    read -ra flags < <(pkg-config --static --cflags --libs "$3" | sed -E 's/-l(cuttree[a-z_]*)/-l:lib\1.a/g')
-  fi
+  case ${4:-shared} in
+    shared) read -ra flags <<<"$(pkg-config --cflags --libs "$3")" ;;
+    static) read -ra flags <<<"$(pkg-config --static --cflags --libs "$3" | sed -E 's/-l(cuttree\w*)/-l:lib\1.a/g')" ;;
+    wholly_static) read -ra flags <<<"-static $(pkg-config --static --cflags --libs "$3")" ;;
+  esac
   "$1" "$examples/$2" "${flags[@]}" -o example
 }
 
@@ -70,11 +72,11 @@ case_c() {
   gives_the_tree with_libraries ./example
   [[ $(with_libraries ./example "$examples/network.txt" tree) == 'The minimum cut between Oslo and Rome is 4.' ]]
 
-  local flags
-  read -ra flags < <(pkg-config --static --cflags --libs cuttree)
-  cc -static "$examples/build_tree.c" "${flags[@]}" -o example
+  compile cc build_tree.c cuttree wholly_static
   gives_the_tree ./example
 
+  local flags
+  read -ra flags < <(pkg-config --cflags --libs cuttree)
   sed -n '/^#include <cuttree.h>/,/^}/p' "$SOURCE/docs/c.md" >first.c
   cc -std=c99 -pedantic -Wall -Werror first.c "${flags[@]}" -o first
   grep -qxF "./first    # $(with_libraries ./first)" "$SOURCE/docs/c.md"
@@ -120,6 +122,8 @@ case_fortran() {
   links_no_mpi example
   gives_the_tree with_libraries ./example
   compile gfortran build_tree.f90 cuttree-fortran static
+  gives_the_tree ./example
+  compile gfortran build_tree.f90 cuttree-fortran wholly_static
   gives_the_tree ./example
   configure_consumer fortran Fortran fortran
   cmake --build fortran
@@ -195,7 +199,8 @@ case_fetch_content() {
   unpack_source_archive
   git init -q -b main "cuttree-$VERSION"
   git -C "cuttree-$VERSION" add .
-  git -C "cuttree-$VERSION" -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm Source
+  git -C "cuttree-$VERSION" -c user.name=test -c user.email=test@example.invalid \
+    -c commit.gpgsign=false commit -qm Source
   cmake -G Ninja -S "$SOURCE/tests/install/fetch_content" -B consumer -DURL="file://$PWD/cuttree-$VERSION"
   [[ $(ninja -C consumer -t commands example) == *lib/libcuttree.so.$VERSION* ]]
   ninja -C consumer CMakeFiles/example.dir/_deps/cuttree-src/docs/examples/build_tree.c.o
