@@ -129,7 +129,7 @@ contains
     call report(run, error)
   end subroutine
 
-  !> Makes `aligned` the same tree with the vertex numbers of `graph`, matched by label.
+  !> Makes `aligned` the same tree with the vertex numbers and the scale of `graph`, matched by label.
   subroutine align(self, graph, aligned, error)
     class(cuttree_tree), intent(in) :: self
     type(cuttree_graph), intent(in) :: graph

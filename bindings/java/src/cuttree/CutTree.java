@@ -111,7 +111,7 @@ public final class CutTree implements AutoCloseable, Serializable {
     return Results.ofText(text -> Native.tree_to_text(this, Text.nameOf(format), options, text));
   }
 
-  /** A new tree that is this one with the vertex numbers of a graph, matched by label. */
+  /** A new tree that is this one with the vertex numbers and the scale of a graph, matched by label. */
   public CutTree alignedTo(Graph graph) {
     return new CutTree(aligned -> Native.tree_align(this, graph, aligned));
   }
@@ -247,7 +247,7 @@ public final class CutTree implements AutoCloseable, Serializable {
 
   /**
    * The lightest cut with an odd number of terminals on each side (Padberg and Rao, "Odd minimum cut-sets and
-   * b-matchings"). The terminals are distinct and even in number.
+   * b-matchings"). The terminals are distinct and even in number, and the smaller side is marked.
    */
   public Cut oddCut(int[] terminals) {
     return oddCut(terminals.length, terminals);
