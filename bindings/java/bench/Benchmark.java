@@ -18,7 +18,7 @@ import org.jgrapht.graph.SimpleWeightedGraph;
  * The weights of every cut tree of a graph have the same sum, which checks the results against each other.
  */
 public final class Benchmark {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 15;
 
   private final String recipe;
   private final Options options;
