@@ -65,7 +65,7 @@ vertex_units <- function(vertex_weights, labels) {
   # A graph of one edge a vertex lets the library round the weights as it does those of edges.
   count <- length(labels)
   weights <- as_weights(vertex_weights, function(index) paste("the weight of vertex", quoted(labels[index])))
-  star <- list(labels = c("vertex_weights", labels), sources = integer(count), targets = seq_len(count), weights = weights)
+  star <- list(labels = c("weight", labels), sources = integer(count), targets = seq_len(count), weights = weights)
   handle <- open_edges(star, open_options(), FALSE, environment())$handle
   cuttree_graph_edges(handle, NULL, NULL, count, count)$weights
 }

@@ -78,7 +78,7 @@ odd_cut <- function(tree, terminals = labels(tree), graph = NULL, ..., exact = F
 
 k_cut <- function(tree, graph, k, ..., exact = FALSE) {
   handle <- tree_handle(tree)
-  check_count(k, "k")
+  if (check_count(k, "k") > length(tree$labels)) fail("`k` is ", k, ", more than the number of vertices")
   input <- open_graph(graph, ..., labelled = TRUE)
   count <- length(input$labels)
   cut <- cuttree_tree_k_cut(handle, input$handle, k, count, count)

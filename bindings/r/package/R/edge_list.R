@@ -53,12 +53,14 @@ find_usual <- function(names, role) {
   found[!is.na(found)][1]
 }
 
-default_weights <- function(others) {
+default_weights <- function(others, end_names = NULL) {
   if (length(others) == 0) return(NULL)
   column <- find_usual(names(others), "weight")
   if (is.na(column) && length(others) == 1 && is.numeric(others[[1]])) column <- 1
   if (is.na(column)) {
-    note("each edge weighs 1; `weights` can name one of ", toString(quoted(names(others))))
+    note("each edge", if (!is.null(end_names)) paste(" joins", paste(quoted(end_names), collapse = " to "), "and"),
+      " weighs 1; `weights` can name one of ", toString(quoted(names(others)))
+    )
     return(NULL)
   }
   name <- names(others)[column]
@@ -110,7 +112,7 @@ table_edges <- function(x, weights, picks) {
   weights <- if (!is.null(weights)) {
     chosen_weights(weights, columns, length(edges$sources))
   } else if (is.na(picked[3])) {
-    default_weights(columns[-ends])
+    default_weights(columns[-ends], names(columns)[ends])
   } else {
     columns[[picked[3]]]
   }

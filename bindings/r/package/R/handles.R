@@ -33,11 +33,11 @@ recent_limit <- 2
 # Keeps the handles of the last few results, so that a loop of single questions pays for one. Holding the result
 # makes R copy it before any change, and identical() answers at once for the same object.
 remembered <- function(x, make_handle) {
-  for (entry in recent$entries) {
-    if (identical(entry$result, x)) return(entry$handle)
-  }
-  handle <- make_handle(x)
-  recent$entries <- utils::head(c(list(list(result = x, handle = handle)), recent$entries), recent_limit)
+  entries <- recent$entries
+  is_same <- vapply(entries, function(entry) identical(entry$result, x), NA)
+  handle <- if (any(is_same)) entries[is_same][[1]]$handle else make_handle(x)
+  entries <- c(list(list(result = x, handle = handle)), entries[!is_same])
+  recent$entries <- entries[seq_len(min(length(entries), recent_limit))]
   handle
 }
 

@@ -14,14 +14,14 @@ as_values <- function(units, scale, exact = FALSE) {
 # Checks weights and gives them as integers, doubles or text. `place` names the element with an index.
 as_weights <- function(weights, place, is_signed = FALSE) {
   if (is.factor(weights) || inherits(weights, "integer64")) weights <- as.character(weights)
-  if (!is.numeric(weights) && !is.logical(weights) && !is.character(weights)) {
+  if (is.character(weights)) {
+    if (anyNA(weights)) fail(place(which(is.na(weights))[1]), " is missing")
+    return(trimws(as.vector(weights)))
+  }
+  if (!is.numeric(weights) && !is.logical(weights)) {
     fail(place(1), " must be a number or a decimal as text, not a ", class(weights)[1])
   }
   weights <- as.vector(weights)
-  if (is.character(weights)) {
-    if (anyNA(weights)) fail(place(which(is.na(weights))[1]), " is missing")
-    return(trimws(weights))
-  }
   unsafe <- first_unsafe(if (is_signed) abs(weights) else weights)
   if (unsafe > 0) refuse_weight(place(unsafe), weights[unsafe])
   if (is_signed) as.double(weights) else weights

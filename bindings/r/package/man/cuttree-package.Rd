@@ -24,7 +24,7 @@ as an \code{integer64}. Give a threshold as text too, if it must equal a value o
 \section{Results}{
 Graphs, trees, cacti and cuts are plain lists with a \code{format_version}. They survive \code{\link{saveRDS}},
 \code{\link{dput}} and the way to another process, and later releases open them. To answer quickly, the package keeps
-an index of the two trees or cacti that were last indexed.
+an index of the two trees or cacti that were last asked.
 }
 \section{Conditions}{
 An error has the class \code{cuttree_error} and one of \code{cuttree_argument_error}, \code{cuttree_parse_error},

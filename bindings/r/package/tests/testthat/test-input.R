@@ -6,7 +6,7 @@ test_that("the columns of a data frame are found", {
   expect_message(found <- edges_of(setNames(roads, c("u", "v", "km"))), "km", class = "cuttree_note")
   expect_equal(found, expected)
   wide <- data.frame(roads[1:2], year = 2000, km = roads$weight)
-  expect_message(expect_equal(edges_of(wide)$weight, rep(1, 7)), "year")
+  expect_message(expect_equal(edges_of(wide)$weight, rep(1, 7)), "joins \"from\" to \"to\" and weighs 1.*year")
   expect_equal(edges_of(wide, weights = "km"), expected)
   expect_equal(edges_of(wide, weights = 7:1)$weight, 7:1)
   expect_equal(edges_of(roads, weights = NA)$weight, rep(1, 7))

@@ -7,12 +7,13 @@ build <- function(progress, ...) {
   cut_tree(graph, ..., threads = 2, progress = progress, progress_interval_ms = 0)
 }
 
-# Runs `action` at the callback with this number.
-at_call <- function(number, action) {
-  calls <- 0
+# Runs `action` once, when this share of the work is done. How many callbacks come before depends on the threads.
+at_share <- function(share, action) {
+  is_due <- TRUE
   function(done, total) {
-    calls <<- calls + 1
-    if (calls == number) action()
+    if (!is_due || done < share * max(total, 1)) return(NULL)
+    is_due <<- FALSE
+    action()
   }
 }
 
@@ -26,14 +27,12 @@ test_that("progress is reported up to the total", {
 })
 
 test_that("a progress function can cancel, fail, warn or leave, early or late", {
-  calls <- 0
-  build(function(done, total) calls <<- calls + 1)
-  for (number in unique(c(1, 2, ceiling(calls / 4)))) {
-    expect_refusal(build(at_call(number, function() FALSE)), "cancel", "cancelled")
-    expect_error(build(at_call(number, function() stop(errorCondition("mine", class = "own")))), "mine", class = "own")
-    expect_warning(tree <- build(at_call(number, function() warning("careful"))), "careful")
+  for (share in c(0, 0.5, 1)) {
+    expect_refusal(build(at_share(share, function() FALSE)), "cancel", "cancelled")
+    expect_error(build(at_share(share, function() stop(errorCondition("mine", class = "own")))), "mine", class = "own")
+    expect_warning(tree <- build(at_share(share, function() warning("careful"))), "careful")
     expect_identical(weights(tree), expected)
-    expect_identical(callCC(function(leave) build(at_call(number, function() leave("left")))), "left")
+    expect_identical(callCC(function(leave) build(at_share(share, function() leave("left")))), "left")
   }
   expect_error(cut_cactus(graph, progress = function(done, total) stop("mine")), "mine")
   expect_identical(weights(build(NULL)), expected)
@@ -45,7 +44,7 @@ test_that("a progress function may use the package and the collector", {
     gc()
     expect_identical(cut_value(cut_tree(roads), "a", "b"), 5)
   }
-  expect_identical(weights(build(at_call(3, nested))), expected)
+  expect_identical(weights(build(at_share(0.5, nested))), expected)
 })
 
 test_that("Ctrl-C stops a long build that has no progress function", {

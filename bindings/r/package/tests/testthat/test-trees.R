@@ -69,6 +69,7 @@ test_that("queries recycle, pass NA on, and name an unknown vertex", {
   expect_refusal(cut_value(tree, c("a", "b"), c("c", "d", "e")), "one length")
   expect_refusal(cut_between(tree, "a", "a"), "itself")
   expect_refusal(cut_value(roads, "a", "b"), "must be a cuttree_tree")
+  expect_refusal(k_cut(tree, roads, Inf), "number of vertices")
   expect_refusal(odd_cut(tree, character()), "two vertices")
 })
 
