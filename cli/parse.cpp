@@ -25,6 +25,7 @@ void add_flag(CLI::App& app, const Flag& flag, Arguments& arguments) {
   }
   const auto set = [&arguments, flag](const CLI::results_t& values) {
     const std::string& value = values.back();
+    if (value.starts_with("--")) fail_usage(flag.name + " needs a value before " + in_quotes(value));
     if (!flag.option.empty()) {
       arguments.options[flag.option] = value;
       return true;
@@ -59,7 +60,8 @@ Arguments parse_arguments(const Command& command, std::vector<std::string> words
   try {
     app.parse(words);
   } catch (const CLI::ParseError& error) {
-    fail_usage(error.what());
+    const std::string message = error.what();
+    fail_usage(message.ends_with(" missing") ? message.substr(0, message.find(':')) + " needs a value" : message);
   }
   if (arguments.flags.contains("--help")) return arguments;
 

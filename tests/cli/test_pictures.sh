@@ -11,7 +11,7 @@ cuttree build -q network.txt --to pdf >tree.pdf
 prints application/pdf file --brief --mime-type tree.pdf
 prints 1 grep -c 'a terminal cannot show png' <(on_terminal 'cuttree build network.txt --to png' || true)
 
-cuttree generate ba:200:2 | cuttree build -q - -o large.tree
+seq 2 200 | awk '{ print int($1 / 2), $1 }' | cuttree build -q - -o large.tree
 says 0 'note: the picture folds 200 nodes' cuttree convert large.tree -o large.svg
 (($(grep -c 'class="node"' large.svg) <= 150))
 is_silent cuttree convert large.tree -o large.svg --draw-limit 10

@@ -31,7 +31,8 @@ refuses 2 'a command must come first, before "--threads"' cuttree --threads 2 bu
 refuses 2 'build has no flag "--fast"' cuttree build network.txt --fast
 refuses 2 'query has no flag "--strategy"' cuttree query network.tree Oslo Rome --strategy gus
 refuses 2 '"more" is one word too many' cuttree build network.txt more
-refuses 2 --output cuttree build network.txt -o
+refuses 2 '--output needs a value' cuttree build network.txt -o
+refuses 2 '--output needs a value before "--json"' cuttree info network.txt -o --json
 refuses 2 '--output needs a value' cuttree build network.txt -o ''
 refuses 2 '--strategy takes auto|gus|gh|hybrid|cn, not "best"' cuttree build network.txt --strategy best
 refuses 2 '--threads takes an integer*not "-1"' cuttree build network.txt --threads=-1
