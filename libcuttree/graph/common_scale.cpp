@@ -13,9 +13,10 @@ bool sum_fits(const EdgeRecords& records, std::int32_t scale, Monitor& monitor) 
   for (std::size_t i = 0; i < records.size(); ++i) {
     monitor.poll_at(i);
     const Decimal weight = records.weight(i);
-    const auto units = weight.scale == scale ? weight.units : rescale(weight, scale, Rounding::nearest);
-    if (!units || *units > room) return false;
-    room -= *units;
+    const Weight units =
+        weight.scale == scale ? weight.units : rescale(weight, scale, Rounding::nearest).value_or(room + 1);
+    if (units > room) return false;
+    room -= units;
   }
   return true;
 }
@@ -68,8 +69,8 @@ void apply_common_scale(EdgeRecords& records, std::optional<std::int32_t> precis
     ++vanished_count;
     if (!precision) {
       fail(CUTTREE_ERROR_LIMIT, "the weight ", short_text(weight), " of ", edge_name(*graph.labels, edge),
-           " would round to zero: the limit on the sum of the weights leaves ", scale, " decimal places; --precision ",
-           scale, " accepts that");
+           " would round to zero, since the limits on weights leave ", scale, " decimal places; --precision ", scale,
+           " accepts that");
     }
   }
   records.forms = std::vector<WeightForm>();

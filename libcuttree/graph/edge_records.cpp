@@ -8,9 +8,15 @@
 namespace cuttree {
 namespace {
 
+// Without a branch, which would be mispredicted for every other edge.
+Edge turned_up(const Edge& edge) {
+  const Vertex swap_bits = (edge.u ^ edge.v) & ((edge.v - edge.u) >> 31);
+  return {edge.u ^ swap_bits, edge.v ^ swap_bits, edge.weight};
+}
+
 std::uint64_t pair_key(const Edge& edge, unsigned vertex_bits = 32) {
-  return static_cast<std::uint64_t>(std::min(edge.u, edge.v)) << vertex_bits |
-         static_cast<std::uint64_t>(std::max(edge.u, edge.v));
+  const Edge turned = turned_up(edge);
+  return static_cast<std::uint64_t>(turned.u) << vertex_bits | static_cast<std::uint64_t>(turned.v);
 }
 
 std::size_t end_of_pair(const std::vector<Edge>& edges, std::size_t start, Monitor& monitor) {
@@ -34,6 +40,7 @@ EdgeRecords blank_like(const EdgeRecords& records, Monitor& monitor) {
   constexpr std::size_t step = 1U << 18U;
   EdgeRecords blank;
   blank.edges.reserve(records.size());
+  prefer_huge_pages(blank.edges.data(), records.size() * sizeof(Edge));
   blank.forms.reserve(records.forms.size());
   while (blank.size() < records.size()) {
     if (blank.size() > 0) monitor.poll();
@@ -77,15 +84,14 @@ void sort_by_pair(EdgeRecords& records, Vertex vertex_count, Monitor& monitor) {
   const unsigned pass_count = (2 * vertex_bits + widest_digit - 1) / widest_digit;
   const unsigned digit_bits = (2 * vertex_bits + pass_count - 1) / pass_count;
   const std::size_t digit_count = std::size_t{1} << digit_bits;
-  const auto digit = [=](const Edge& edge, unsigned pass) {
-    return pair_key(edge, vertex_bits) >> (pass * digit_bits) & (digit_count - 1);
-  };
+  const auto digit = [=](std::uint64_t key, unsigned pass) { return key >> (pass * digit_bits) & (digit_count - 1); };
 
   const std::size_t size = records.size();
   std::vector<std::uint32_t> counts(pass_count * digit_count);
   for (std::size_t i = 0; i < size; ++i) {
     monitor.poll_at(i);
-    for (unsigned pass = 0; pass < pass_count; ++pass) ++counts[pass * digit_count + digit(records.edges[i], pass)];
+    const std::uint64_t key = pair_key(records.edges[i], vertex_bits);
+    for (unsigned pass = 0; pass < pass_count; ++pass) ++counts[pass * digit_count + digit(key, pass)];
   }
   EdgeRecords target = blank_like(records, monitor);
   const bool has_forms = !records.forms.empty();
@@ -95,8 +101,10 @@ void sort_by_pair(EdgeRecords& records, Vertex vertex_count, Monitor& monitor) {
     for (std::size_t i = 0; i < size; ++i) {
       monitor.poll_at(i);
       const Edge edge = records.edges[i];
-      const std::uint32_t at = next[digit(edge, pass)]++;
+      const std::uint32_t at = next[digit(pair_key(edge, vertex_bits), pass)]++;
       target.edges[at] = edge;
+      // The processor cannot follow this many streams of writes by itself.
+      __builtin_prefetch(&target.edges[std::min<std::size_t>(at + 4, size - 1)], 1);
       if (has_forms) target.forms[at] = records.forms[i];
     }
     std::swap(records, target);
@@ -122,18 +130,17 @@ Repeats settle_repeats(EdgeRecords& records, RepeatRule rule, Monitor& monitor) 
   std::size_t kept = 0;
   for (std::size_t i = 0; i < records.size(); ++i) {
     monitor.poll_at(i);
-    Edge& edge = records.edges[i];
-    edge = {std::min(edge.u, edge.v), std::max(edge.u, edge.v), edge.weight};
+    const Edge edge = turned_up(records.edges[i]);
     const bool is_repeat = kept > 0 && records.edges[kept - 1].u == edge.u && records.edges[kept - 1].v == edge.v;
     if (is_repeat && repeats.count++ == 0) repeats.example = edge;
     if (!is_repeat || rule == RepeatRule::keep_all) {
-      records.copy(i, kept++);
-      continue;
+      ++kept;
+    } else {
+      const int order = compare(records.weight(i), records.weight(kept - 1));
+      if (rule == RepeatRule::keep_first || (rule == RepeatRule::keep_largest ? order <= 0 : order >= 0)) continue;
     }
-    const int order = compare(records.weight(i), records.weight(kept - 1));
-    if ((rule == RepeatRule::keep_largest && order > 0) || (rule == RepeatRule::keep_smallest && order < 0)) {
-      records.copy(i, kept - 1);
-    }
+    records.copy(i, kept - 1);
+    records.edges[kept - 1] = edge;
   }
   records.keep_first(kept);
   return repeats;

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/buffer.hpp"
 #include "base/monitor.hpp"
 #include "graph/decimal.hpp"
 #include "graph/network.hpp"
@@ -40,6 +41,7 @@ void set_capacity(std::vector<Item>& items, std::size_t capacity, Monitor& monit
   constexpr std::size_t step = 1U << 18U;
   std::vector<Item> moved;
   moved.reserve(capacity);
+  prefer_huge_pages(moved.data(), capacity * sizeof(Item));
   for (std::size_t start = 0; start < items.size(); start += step) {
     if (start > 0) monitor.poll();
     moved.insert(moved.end(), items.begin() + start, items.begin() + std::min(start + step, items.size()));

@@ -16,7 +16,8 @@ void check_label(std::string_view text, cuttree_status status, FunctionRef<std::
   }
   for (std::string_view rest = text; !rest.empty();) {
     const std::size_t length = static_cast<unsigned char>(rest.front()) < 0x80 ? 1 : utf8_sequence_length(rest);
-    if (length == 0 || rest.front() == '\0') fail(status, place(), ": the label ", quote(text), " is not UTF-8 text");
+    if (rest.front() == '\0') fail(status, place(), ": the label ", quote(text), " holds a zero byte");
+    if (length == 0) fail(status, place(), ": the label ", quote(text), " is not UTF-8 text");
     rest.remove_prefix(length);
   }
 }

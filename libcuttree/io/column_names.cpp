@@ -107,6 +107,8 @@ std::optional<int> weight_rank(std::string_view name) {
     return 4;
   }
   if (is_among(plain, "cost length distance dist flow")) return 5;
+  // What R and pandas call a third column that has no name.
+  if (is_among(plain, "v3 2")) return 6;
   return std::nullopt;
 }
 

@@ -62,7 +62,7 @@ Graph read_graph(std::unique_ptr<ByteSource> source, const Options& options, Mon
   try {
     labels = read_format(reading, format);
   } catch (const Error& error) {
-    if (!is_detected || format != "metis" || error.status() != CUTTREE_ERROR_PARSE) throw;
+    if (!is_detected || format != "metis" || error.status() == CUTTREE_ERROR_CANCELLED) throw;
     fail(error.status(), error.what(), " (read as METIS; --format chooses another)");
   }
   // A reader may stop before the end, where gzip has its checksum.

@@ -60,7 +60,9 @@ bool looks_like_xml(std::string_view line) {
 // How a sample of numbers fares as an edge list.
 struct NumberRows {
   std::int64_t first_odd_line = no_fault;  // whose length is not that of the first row
-  bool could_be_regular = false;           // as METIS, with all rows of this length
+  std::int64_t last_line = 0;
+  std::int64_t count = 0;         // of lines below the first
+  bool could_be_regular = false;  // as METIS, with all rows of this length
 };
 
 std::optional<NumberRows> survey_number_rows(Input sample) {
@@ -82,10 +84,12 @@ std::optional<NumberRows> survey_number_rows(Input sample) {
   rows.could_be_regular = *vertex_count > 0 && 2 * *edge_count % *vertex_count == 0 && *edge_count > 0 &&
                           2 * *edge_count / *vertex_count <= width;
   while (rows.first_odd_line == no_fault && next_line()) {
+    ++rows.count;
     const auto size = static_cast<std::int64_t>(count_words(line.substr(0, line.find('#'))));
     if (size != 0 && size != width) rows.first_odd_line = sample.line_number();
     if (line.empty()) rows.could_be_regular = true;
   }
+  rows.last_line = sample.line_number();
   return rows;
 }
 
@@ -100,8 +104,10 @@ std::int64_t metis_fault_line(Reading& reading) {
   try {
     trial.builder.finish(read_metis(trial));
     return no_fault;
-  } catch (const Error&) {
+  } catch (const Error& error) {
     const std::int64_t line = sample.line_number();
+    // A count past a limit is no fault of form.
+    if (error.status() == CUTTREE_ERROR_LIMIT && !sample.has_given_all()) return line + 2;
     if (!sample.has_given_all()) return line;
     return sample.is_whole() ? line + 1 : no_fault;
   }
@@ -123,13 +129,15 @@ bool asks_for_table(const Options& options) {
 bool looks_like_metis(Reading& reading) {
   if (asks_for_table(reading.options)) return false;
   const auto rows = survey_number_rows(reading.input.sample());
-  if (!rows) return false;
+  if (!rows || rows->count == 0) return false;
   const std::int64_t metis_fault = metis_fault_line(reading);
   const bool is_named = has_metis_name(reading.input.name());
   if (rows->first_odd_line != no_fault)
     return metis_fault > rows->first_odd_line || (is_named && metis_fault == rows->first_odd_line);
   if (metis_fault != no_fault || (!reading.input.sample().is_whole() && !rows->could_be_regular)) {
-    if (is_named)
+    const bool is_nearly_metis =
+        rows->could_be_regular && rows->count > 2 && metis_fault != no_fault && metis_fault > rows->last_line;
+    if (is_named || is_nearly_metis)
       reading.builder.warn("read the file as an edge list, since it is not valid METIS; --format settles it");
     return false;
   }

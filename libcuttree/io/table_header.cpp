@@ -101,6 +101,10 @@ std::optional<std::size_t> find_unnamed_row(Reading& reading, SampleRows rows) {
   const SampleRows below = rows.subspan(i + 1);
   // pandas numbers the columns that have no names.
   if (row[0].empty() && row[1] == "0" && row[2] == "1") return i;
+  const bool is_above_words = !below.empty() && std::none_of(below.begin(), below.end(), [](const SampleRow& other) {
+    return is_table_number(other[0]) || is_table_number(other[1]);
+  });
+  if (row[0] == "0" && row[1] == "1" && row[2] == "2" && is_above_words) return i;
   if (has_number(row) || !heads_numbers(row, below)) return std::nullopt;
   if (names_a_quantity(row.cells)) return i;
   if (recurs(row, below)) return std::nullopt;

@@ -4,6 +4,7 @@
 #include "io/attributed_edges.hpp"
 #include "io/edge_list_writer.hpp"
 #include "io/reading.hpp"
+#include "io/similar_labels.hpp"
 #include "io/table_layout.hpp"
 #include "io/table_numbers.hpp"
 #include "io/table_row.hpp"
@@ -68,7 +69,9 @@ class TableReader {
                                    " that might be data, first on line ", first_hidden_line_,
                                    "; --comment-marks none reads such lines as edges"));
     }
-    return vertices_.finish();
+    auto labels = vertices_.finish();
+    if (!is_own_) warn_of_similar_labels(reading_, *labels);
+    return labels;
   }
 
  private:
@@ -139,7 +142,8 @@ class TableReader {
     if (row_.size() < 2) {
       input_.refuse("an edge needs two vertices, and this row has only ", quote(row_[0]),
                     "; the separator was taken to be a ", separator_name(layout_.separator),
-                    ", which --separator changes");
+                    ", which --separator changes",
+                    reading_.builder.record_count() == 0 ? ", and --skip-lines passes over a title" : "");
     }
     // Where blanks part the cells, a missing one shifts the rest, unless it is the last.
     const bool lacks_only_weight = size + 1 == layout_.width && (layout_.weight == size || layout_.has_dictionaries);

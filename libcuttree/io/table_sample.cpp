@@ -95,6 +95,12 @@ bool has_loose(std::string_view label, char delimiter) {
   return depth != 0;
 }
 
+// Coordinates as a label: `3,4`.
+bool is_tuple(std::string_view label) {
+  return label.find_first_not_of("0123456789-,") == std::string_view::npos &&
+         label.find(',') != std::string_view::npos && !label.starts_with(',') && !label.ends_with(',');
+}
+
 // The rows are split by a delimiter, but the blanks in them make the better table.
 bool blanks_split_better(const TableSample& delimited, const TableSample& spaced) {
   if (spaced.is_broken || spaced.rows.empty()) return false;
@@ -103,8 +109,10 @@ bool blanks_split_better(const TableSample& delimited, const TableSample& spaced
   if (delimited.is_broken) return true;
   if (delimited.separator != '\t') {
     return all_rows(spaced, [&](const SampleRow& row) {
-      return !has_loose(row[0], delimited.separator) && !has_loose(row[1], delimited.separator) &&
-             (width == 2 || has_weight_cell(row));
+      const bool has_whole_labels =
+          (!has_loose(row[0], delimited.separator) && !has_loose(row[1], delimited.separator)) ||
+          (is_tuple(row[0]) && is_tuple(row[1]));
+      return has_whole_labels && (width == 2 || has_weight_cell(row));
     });
   }
   // Tabs that align columns, or that mix with spaces, as in `1 2<TAB>5`.
@@ -127,7 +135,10 @@ bool is_doubtful(const TableSample& delimited, const TableSample& spaced) {
     const SampleRow& b = spaced.rows[i];
     const auto is_table = [](const SampleRow& row) { return row.cells.size() == 2 || has_weight_cell(row); };
     const bool has_spaced_label = a[0].find(' ') != std::string_view::npos || a[1].find(' ') != std::string_view::npos;
-    if (!is_table(a) || !is_table(b) || !has_spaced_label || (is_table_number(b[0]) && is_table_number(b[1])))
+    // A decimal comma is no doubt, and neither is a name of two words.
+    const bool is_even =
+        delimited.separator == '\t' || (has_loose(b[0], delimited.separator) && has_loose(b[1], delimited.separator));
+    if (!is_table(a) || !is_table(b) || !has_spaced_label || !is_even || (whole_number(b[0]) && whole_number(b[1])))
       return false;
   }
   return true;
@@ -147,14 +158,18 @@ char stated_separator(Reading& reading) {
 char find_separator(Reading& reading) {
   constexpr std::size_t trial_rows = 100;
   std::optional<TableSample> delimited;
+  char broken = 0;
   for (const char delimiter : delimiters) {
     TableSample trial = split_sample(reading, delimiter, trial_rows);
     if (shows_header(trial)) return delimiter;
+    if (trial.is_broken && trial.rows.empty() && broken == 0) broken = delimiter;
     if (splits_most_rows(trial) && (!delimited || (delimited->is_broken && !trial.is_broken)))
       delimited = std::move(trial);
   }
   if (reading.options.text("format") == "csv") return delimited ? delimited->separator : ',';
   const TableSample spaced = split_sample(reading, ' ', trial_rows);
+  // A quote that opens after a delimiter in the first row, and is not closed.
+  if (!delimited && broken != 0 && !spaced.is_broken && !splits_most_rows(spaced)) return broken;
   if (!delimited || shows_header(spaced)) return ' ';
   // Labels such as `gi|42` have bars of their own.
   const bool has_bars_in_labels = delimited->separator == '|' && splits_most_rows(spaced) &&
