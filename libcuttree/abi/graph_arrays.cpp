@@ -33,7 +33,7 @@ Graph build_graph(const EdgeArrays& arrays, const char* const* texts, const Opti
   Monitor monitor(options);
   GraphBuilder builder(options, monitor);
   builder.reserve(arrays.edge_count);
-  auto labels = Labels::from_texts(arrays.vertex_count, texts);
+  auto labels = Labels::from_texts(arrays.vertex_count, texts, &monitor);
   for (int64_t i = 0; i < arrays.edge_count; ++i) {
     monitor.poll_at(i);
     for (const Vertex end : {arrays.sources[i], arrays.targets[i]}) {

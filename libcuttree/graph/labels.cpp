@@ -49,10 +49,11 @@ std::shared_ptr<const Labels> Labels::from_numbers(std::vector<std::int64_t> num
   return labels;
 }
 
-std::shared_ptr<const Labels> Labels::from_texts(Vertex count, const char* const* texts) {
+std::shared_ptr<const Labels> Labels::from_texts(Vertex count, const char* const* texts, Monitor* monitor) {
   if (texts == nullptr) return numbered(count);
   LabelTable table;
   for (Vertex vertex = 0; vertex < count; ++vertex) {
+    if (monitor != nullptr) monitor->poll_at(vertex);
     if (texts[vertex] == nullptr) fail(CUTTREE_ERROR_ARGUMENT, "the label of vertex ", vertex, " is null");
     const std::string_view text = texts[vertex];
     check_label(text, CUTTREE_ERROR_ARGUMENT, [&] { return concat("vertex ", vertex); });

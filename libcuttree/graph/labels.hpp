@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "base/function_ref.hpp"
+#include "base/monitor.hpp"
 #include "cuttree.h"
 #include "graph/label_table.hpp"
 #include "graph/network.hpp"
@@ -32,7 +33,7 @@ class Labels {
   // The numbers must rise, from 0 or more.
   static std::shared_ptr<const Labels> from_numbers(std::vector<std::int64_t> numbers);
   // Refuses null, repeated, invalid and overlong texts. A null array numbers the vertices from 0.
-  static std::shared_ptr<const Labels> from_texts(Vertex count, const char* const* texts);
+  static std::shared_ptr<const Labels> from_texts(Vertex count, const char* const* texts, Monitor* monitor = nullptr);
   // Each text must have passed check_label.
   static std::shared_ptr<const Labels> from_table(LabelTable table);
 

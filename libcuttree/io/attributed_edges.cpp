@@ -6,23 +6,22 @@
 
 namespace cuttree {
 
-std::int32_t AttributedEdges::attribute_named(std::string_view name) {
-  const std::int32_t attribute = names_.intern(name);
-  if (attribute == std::ssize(attributes_)) {
+std::int32_t AttributedEdges::attribute(std::string_view name) {
+  const std::int32_t index = names_.intern(name);
+  if (index == std::ssize(attributes_)) {
     if (attributes_.size() == max_column_count) refuse_column_count(reading_.input);
     attributes_.emplace_back().may_be_weight =
         !reading_.builder.ignores_weights() &&
         (chosen_.empty() ? weight_rank(name).has_value() : lower_case(name) == lower_case(chosen_));
   }
-  return attribute;
+  return index;
 }
 
-void AttributedEdges::add_attribute(std::string_view name, std::string_view value, std::int64_t line) {
-  const std::int32_t index = attribute_named(name);
-  Attribute& attribute = attributes_[index];
+void AttributedEdges::add_value(std::int32_t index, std::string_view value, std::int64_t line) {
+  Attribute& known = attributes_[index];
   value = trimmed(value);
-  attribute.is_numeric = attribute.is_numeric || parse_numeral(value).kind == Numeral::Kind::finite;
-  if (!attribute.may_be_weight || value.empty()) return;
+  known.is_numeric = known.is_numeric || parse_numeral(value).kind == Numeral::Kind::finite;
+  if (!known.may_be_weight || value.empty()) return;
   values_.push_back({static_cast<std::uint32_t>(ends_.size()), index, line});
   value_texts_.add(value);
 }
@@ -32,11 +31,11 @@ void AttributedEdges::add_edge(Vertex u, Vertex v) {
   ends_.emplace_back(u, v);
 }
 
-void AttributedEdges::set_default(std::string_view name, std::string_view value, std::int64_t line) {
-  if (trimmed(value).empty()) return;
-  Attribute& attribute = attributes_[attribute_named(name)];
-  attribute.default_value = trimmed(value);
-  attribute.default_line = line;
+void AttributedEdges::set_default(std::int32_t index, std::string_view value, std::int64_t line) {
+  Attribute& known = attributes_[index];
+  known.default_text = trimmed(value);
+  if (!known.default_text.empty()) known.default_weight = parse_numeral(known.default_text);
+  known.default_line = line;
 }
 
 std::optional<std::int32_t> AttributedEdges::choose_attribute() {
@@ -75,8 +74,8 @@ void AttributedEdges::finish() {
       reading_.builder.add(u, v, 1);
     } else if (found) {
       reading_.add_edge(u, v, value_texts_[*found], values_[*found].line);
-    } else if (const Attribute& attribute = attributes_[*weight]; attribute.default_value) {
-      reading_.add_edge(u, v, *attribute.default_value, attribute.default_line);
+    } else if (const Attribute& known = attributes_[*weight]; known.default_weight) {
+      reading_.add_edge(u, v, *known.default_weight, known.default_text, known.default_line);
     } else {
       reading_.add_edge_without_weight(u, v);
     }

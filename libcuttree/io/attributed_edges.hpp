@@ -16,11 +16,13 @@ class AttributedEdges {
  public:
   explicit AttributedEdges(Reading& reading) : reading_(reading), chosen_(reading.options.text("weight_column")) {}
 
-  // An attribute of the edge that is added next.
-  void add_attribute(std::string_view name, std::string_view value, std::int64_t line);
+  // The number of the attribute with this name.
+  std::int32_t attribute(std::string_view name);
+  // For the edge that is added next.
+  void add_value(std::int32_t index, std::string_view value, std::int64_t line);
   void add_edge(Vertex u, Vertex v);
   // The value for each edge that lacks the attribute.
-  void set_default(std::string_view name, std::string_view value, std::int64_t line);
+  void set_default(std::int32_t index, std::string_view value, std::int64_t line);
   // Passes the edges to the builder.
   void finish();
 
@@ -28,7 +30,8 @@ class AttributedEdges {
   struct Attribute {
     bool may_be_weight = false;
     bool is_numeric = false;
-    std::optional<std::string> default_value;
+    std::string default_text;
+    std::optional<Numeral> default_weight;
     std::int64_t default_line = 0;
   };
   struct Value {
@@ -37,7 +40,6 @@ class AttributedEdges {
     std::int64_t line;
   };
 
-  std::int32_t attribute_named(std::string_view name);
   std::optional<std::int32_t> choose_attribute();
 
   Reading& reading_;

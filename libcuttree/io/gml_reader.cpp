@@ -114,7 +114,7 @@ class GmlReader {
       } else if (key_ == "source" || key_ == "target") {
         take_once(key_ == "source" ? source : target);
       } else {
-        edges_.add_attribute(key_, tokens_.text(), input_.line_number());
+        edges_.add_value(edges_.attribute(key_), tokens_.text(), input_.line_number());
       }
     }
     if (!source || !target)

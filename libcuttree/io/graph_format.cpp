@@ -28,7 +28,7 @@ bool looks_like_dimacs(Input& input) {
 
 bool looks_like_pajek(Input& input) {
   std::string_view line = first_line_without(input.sample(), "%");
-  return is_among(lower_case(take_word(line).substr(0, 16)), "*network *vertices *partition *vector *edges *arcs");
+  return is_among(lower_case(take_word(line)), "*network *vertices *partition *vector *edges *arcs");
 }
 
 // Pairs of a key and a value lead to `graph [`.
@@ -53,7 +53,7 @@ bool looks_like_gml(Input sample) {
 // Labels may stand in angle brackets, as in RDF, so a first `<` is not enough.
 bool looks_like_xml(std::string_view line) {
   if (!line.starts_with('<')) return false;
-  const std::string_view tag = line.substr(1, line.find_first_of(" \t>") - 1);
+  const std::string_view tag = line.substr(1, line.find_first_of(" \t>/") - 1);
   return tag.starts_with("?xml") || tag.starts_with('!') || tag.ends_with("graphml") || is_among(tag, "gexf html");
 }
 
@@ -99,12 +99,12 @@ std::int64_t metis_fault_line(Reading& reading) {
   Options options;
   options.set("negative_weights", "absolute");
   options.set("isolated_limit", "1000000000");
-  Monitor monitor(options);
-  Reading trial(sample, options, monitor);
+  Reading trial(sample, options, reading.monitor);
   try {
     trial.builder.finish(read_metis(trial));
     return no_fault;
   } catch (const Error& error) {
+    if (error.status() == CUTTREE_ERROR_CANCELLED) throw;
     const std::int64_t line = sample.line_number();
     // A count past a limit is no fault of form.
     if (error.status() == CUTTREE_ERROR_LIMIT && !sample.has_given_all()) return line + 2;

@@ -34,7 +34,12 @@ class GraphmlReader : public XmlHandler {
   struct Key {
     std::string name;
     bool is_for_edges = false;
+    std::int32_t attribute = -1;  // of the edges, once one has it
   };
+
+  void encoding(std::string_view name) override {
+    reading_.builder.statistics().set_text("encoding", lower_case(name));
+  }
 
   void open(const XmlElement& element) override {
     line_ = element.line;
@@ -87,7 +92,7 @@ class GraphmlReader : public XmlHandler {
     if (element.attribute("directed") == "true") reading_.note_directed();
     for (const char** pair = element.attributes; *pair != nullptr; pair += 2) {
       if (!is_among(pair[0], "id source target directed sourceport targetport"))
-        edges_.add_attribute(pair[0], pair[1], line_);
+        edges_.add_value(edges_.attribute(pair[0]), pair[1], line_);
     }
     const Vertex u = vertices_.mention(vertex_id(element, "source"), line_);
     return {Role::edge, u, vertices_.mention(vertex_id(element, "target"), line_)};
@@ -99,8 +104,14 @@ class GraphmlReader : public XmlHandler {
     key_ = key_ids_.intern(id);
     if (key_ == std::ssize(keys_)) keys_.push_back({std::string(id)});
     if (parent.role == Role::edge) return collect_text(Role::edge_data);
-    const std::string name = lower_case(keys_[key_].name);
+    const std::string name = lower_case(std::string_view(keys_[key_].name).substr(0, sizeof "label"));
     return name == "name" || name == "label" ? collect_text(Role::node_name) : OpenElement{};
+  }
+
+  std::int32_t edge_attribute() {
+    Key& key = keys_[key_];
+    if (key.attribute < 0) key.attribute = edges_.attribute(key.name);
+    return key.attribute;
   }
 
   OpenElement collect_text(Role role) {
@@ -121,8 +132,8 @@ class GraphmlReader : public XmlHandler {
   void close() override {
     const OpenElement element = path_.back();
     path_.pop_back();
-    if (element.role == Role::key_default) edges_.set_default(keys_[key_].name, text_, text_line_);
-    if (element.role == Role::edge_data) edges_.add_attribute(keys_[key_].name, text_, text_line_);
+    if (element.role == Role::key_default) edges_.set_default(edge_attribute(), text_, text_line_);
+    if (element.role == Role::edge_data) edges_.add_value(edge_attribute(), text_, text_line_);
     if (element.role == Role::edge) edges_.add_edge(element.u, element.v);
     if (element.role == Role::node_name && !trimmed(text_).empty()) names_.add(path_.back().u, checked(trimmed(text_)));
   }

@@ -4,6 +4,7 @@
 
 #include "io/column_names.hpp"
 #include "io/table_numbers.hpp"
+#include "io/table_row.hpp"
 #include "io/words.hpp"
 
 namespace cuttree {
@@ -13,7 +14,9 @@ using SampleRows = std::span<const SampleRow>;
 
 constexpr std::size_t most_title_rows = 20;
 
-bool has_number(const SampleRow& row) { return std::any_of(row.cells.begin(), row.cells.end(), is_table_number); }
+bool has_number(const SampleRow& row) {
+  return std::any_of(row.cells.begin(), row.cells.end(), is_table_number) || is_dictionary(row[2]);
+}
 
 bool names_a_quantity(std::span<const std::string> names) {
   return std::any_of(names.begin(), names.end(),
@@ -77,8 +80,8 @@ std::optional<std::size_t> find_named_row(Reading& reading, SampleRows rows) {
     const bool is_label_like = recurs(row, below, ends->source, ends->target);
     const bool is_sure = names_a_quantity(row.cells) || (!is_label_like && heads_numbers(row, below));
     if (ends->sign != EndColumns::Sign::words) {
-      const bool is_numbered_header =
-          ends->sign == EndColumns::Sign::numbered && !is_label_like && !continues_series(row, below, *ends);
+      const bool is_numbered_header = ends->sign == EndColumns::Sign::numbered && !below.empty() && !is_label_like &&
+                                      !continues_series(row, below, *ends);
       if (!follows_data && (is_sure || is_numbered_header)) return i;
       continue;
     }
@@ -155,14 +158,12 @@ bool has_row_names(const SampleRow& header, SampleRows data) {
   });
 }
 
-// Two words that no other row has may be names of columns, though nothing else tells.
-void warn_of_unseen_header(Reading& reading, const TableSample& sample) {
-  const SampleRows rows = sample.rows;
-  const bool is_spreadsheet = sample.separator == ',' || sample.separator == ';';
-  if (rows.size() < 3 || has_number(rows[0]) || recurs(rows[0], rows.subspan(1))) return;
-  if (!is_spreadsheet && !find_end_columns(rows[0].cells)) return;
-  reading.builder.warn(
-      concat("took line ", rows[0].line, " as an edge, though it might be a header; --header yes|no settles it"));
+bool could_be_header(const TableSample& sample) {
+  const SampleRow& first = sample.rows[0];
+  if (sample.rows.size() < 2 || is_table_number(first[0]) || is_table_number(first[1])) return false;
+  const auto ends = find_end_columns(first.cells);
+  if (ends && ends->sign == EndColumns::Sign::words) return true;
+  return !has_number(first) && sample.rows.size() > 2 && (ends || sample.separator != ' ');
 }
 
 }  // namespace
@@ -184,10 +185,7 @@ TableHeader find_header(Reading& reading, const TableSample& sample) {
     if (!names.empty()) return {std::move(names), 0, rows};
     index = find_unnamed_row(reading, rows);
   }
-  if (!index) {
-    warn_of_unseen_header(reading, sample);
-    return {{}, 0, rows};
-  }
+  if (!index) return {{}, 0, rows, could_be_header(sample)};
   const SampleRow& row = rows[*index];
   TableHeader header{row.cells, row.line, rows.subspan(*index + 1)};
   header.names.resize(row.width);

@@ -36,6 +36,7 @@ class LayoutFinder {
     layout_.separator = sample_.separator;
     layout_.header_line = header_.line;
     layout_.names = header_.names;
+    layout_.is_first_row_doubtful = header_.is_first_row_doubtful;
     read_konect_line();
     find_width();
     layout_.has_dictionaries = header_.names.empty() && !data_.empty() && is_dictionary(data_[0][2]);
@@ -93,7 +94,8 @@ class LayoutFinder {
       layout_.width = may_lack_weights ? 3 : std::min(data_[0].width, widest);
       layout_.width_line = data_[0].line;
       const std::vector<std::string>& cells = data_[0].cells;
-      if (reading_.options.text("header") == "auto" && std::all_of(cells.begin(), cells.end(), whole_number)) {
+      if (reading_.options.text("header") == "auto" && reading_.options.text("format") != "edgelist" &&
+          std::all_of(cells.begin(), cells.end(), whole_number)) {
         for (const std::string& cell : cells) layout_.first_numbers.push_back(*whole_number(cell));
       }
     }
@@ -132,7 +134,7 @@ class LayoutFinder {
         concat("took the ends of the edges from ", describe(layout_.source), " and ", describe(layout_.target));
     // Unknown names leave doubt only if another column could hold ends.
     const auto other_count = std::count_if(header_.names.begin(), header_.names.end(), [](const std::string& name) {
-      return !name.empty() && !weight_rank(name) && !is_time_name(name);
+      return !is_index_name(name) && !weight_rank(name) && !is_time_name(name);
     });
     if (known || are_chosen || other_count <= 2) return reading_.builder.note(std::move(text));
     reading_.builder.warn(text + "; --source-column and --target-column choose others");

@@ -17,6 +17,7 @@ struct TableLayout {
   std::size_t width = 3;                    // cells in a row
   std::int64_t width_line = 0;              // the row that set the width
   std::vector<std::int64_t> first_numbers;  // that row, if it is whole numbers that might be a header of counts
+  bool is_first_row_doubtful = false;
   bool allows_any_width = false;
   std::size_t source = 0;
   std::size_t target = 1;

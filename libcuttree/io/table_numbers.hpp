@@ -19,6 +19,8 @@ enum class MarkEvidence {
 };
 
 MarkEvidence mark_evidence(std::string_view text);
-inline bool is_table_number(std::string_view text) { return mark_evidence(text) != MarkEvidence::no_number; }
+inline bool is_table_number(std::string_view text) {
+  return !text.empty() && mark_evidence(text) != MarkEvidence::no_number;
+}
 
 }  // namespace cuttree

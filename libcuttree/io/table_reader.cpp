@@ -64,6 +64,7 @@ class TableReader {
     }
     if (layout_.has_dictionaries) attributed_.finish();
     warn_of_counts();
+    warn_of_unseen_header();
     if (hidden_row_count_ > 0) {
       reading_.builder.warn(concat("passed over ", counted(hidden_row_count_, "comment"),
                                    " that might be data, first on line ", first_hidden_line_,
@@ -215,9 +216,19 @@ class TableReader {
     if (!rest.empty() && !is_dictionary(rest)) input_.refuse("attributes in braces must stand here, not ", quote(rest));
     if (!rest.empty()) rest = rest.substr(1, rest.size() - 2);
     for (std::string_view key, value; take_dictionary_entry(rest, key, value);) {
-      attributed_.add_attribute(key, value, input_.line_number());
+      attributed_.add_value(attributed_.attribute(key), value, input_.line_number());
     }
     attributed_.add_edge(u, v);
+  }
+
+  // Two words that no other row has may be the names of the columns. They are the first two vertices.
+  void warn_of_unseen_header() {
+    if (!layout_.is_first_row_doubtful) return;
+    const std::span<const Edge> edges = reading_.builder.edges();
+    if (std::count_if(edges.begin(), edges.end(), [](const Edge& edge) { return edge.u < 2 || edge.v < 2; }) != 1)
+      return;
+    reading_.builder.warn(concat("took line ", layout_.width_line,
+                                 " as an edge, though it might be a header; --header yes|no settles it"));
   }
 
   // Many programs write `n m` or `n n m` above the edges, which looks like one more.

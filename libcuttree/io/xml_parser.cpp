@@ -62,7 +62,8 @@ class XmlParse {
     XML_SetElementHandler(parser_.get(), on_open, on_close);
     XML_SetCharacterDataHandler(parser_.get(), on_text);
     XML_SetCommentHandler(parser_.get(), [](void* self, const char*) { on_event(self, [](XmlParse&) {}); });
-    XML_SetEntityDeclHandler(parser_.get(), on_entity);
+    XML_SetXmlDeclHandler(parser_.get(), on_declaration);
+    XML_SetStartDoctypeDeclHandler(parser_.get(), on_document_type);
     XML_SetSkippedEntityHandler(parser_.get(), [](void* self, const char*, int) { refuse_entity(self); });
     XML_SetUnknownEncodingHandler(parser_.get(), describe_code_page, nullptr);
   }
@@ -113,6 +114,12 @@ class XmlParse {
     }
   }
 
+  static void on_declaration(void* self, const char* /*version*/, const char* encoding, int /*standalone*/) {
+    on_event(self, [&](XmlParse& parse) {
+      if (encoding != nullptr && parse.input_.source().encoding.empty()) parse.handler_.encoding(encoding);
+    });
+  }
+
   static void on_open(void* self, const char* name, const char** attributes) {
     on_event(self, [&](XmlParse& parse) {
       if (++parse.depth_ > max_nesting_depth) {
@@ -135,15 +142,15 @@ class XmlParse {
     on_event(self, [&](XmlParse& parse) { parse.handler_.text({text, static_cast<std::size_t>(length)}); });
   }
 
-  static void on_entity(void* self, const char*, int, const char*, int, const char*, const char*, const char*,
-                        const char*) {
-    refuse_entity(self);
+  // Declarations of entities, and of defaults for attributes, let a small file stand for a vast one.
+  static void on_document_type(void* self, const char*, const char*, const char*, int has_declarations) {
+    if (has_declarations != 0) refuse_entity(self);
   }
 
   static void refuse_entity(void* self) {
     on_event(self, [](XmlParse& parse) {
       fail(CUTTREE_ERROR_PARSE, parse.input_.place(parse.line()),
-           ": entities other than those of XML itself are not read");
+           ": entities and other declarations of a DOCTYPE are not read");
     });
   }
 

@@ -24,6 +24,8 @@ struct XmlElement {
 class XmlHandler {
  public:
   virtual ~XmlHandler() = default;
+  // The encoding that the XML declaration names, if the text is read by it.
+  virtual void encoding(std::string_view name) = 0;
   virtual void open(const XmlElement& element) = 0;
   virtual void text(std::string_view piece) = 0;
   virtual void close() = 0;
