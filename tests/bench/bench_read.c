@@ -5,20 +5,14 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "support/clock.h"
 #include "support/graphs.h"
 
 typedef enum { INTEGERS, PAIRS, SPARSE_IDS, DECIMALS, NAMES, DIMACS, GML, GRAPHML, FORM_COUNT } file_form;
 static const char* const form_names[FORM_COUNT] = {"integers", "pairs",  "sparse_ids", "decimals",
                                                    "names",    "dimacs", "gml",        "graphml"};
-
-static double seconds(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
 
 static void write_edge(FILE* file, file_form form, int u, int v, int weight) {
   const int64_t spread = 1000000007;
@@ -59,7 +53,7 @@ static int32_t time_gap(int64_t done, int64_t total, void* data) {
   (void)done;
   (void)total;
   gap_clock* gaps = data;
-  const double now = seconds();
+  const double now = clock_seconds();
   if (now - gaps->last > gaps->longest) gaps->longest = now - gaps->last;
   gaps->last = now;
   return 0;
@@ -78,12 +72,12 @@ static int measure(file_form form, int edge_count) {
   cuttree_options_set_progress(options, time_gap, &gaps);
   lseek(STDIN_FILENO, 0, SEEK_SET);
   cuttree_graph* graph = NULL;
-  const double start = gaps.last = seconds();
+  const double start = gaps.last = clock_seconds();
   if (cuttree_graph_read("-", options, &graph) != CUTTREE_OK) {
     fprintf(stderr, "%s\n", cuttree_last_error());
     return 1;
   }
-  const double elapsed = seconds() - start;
+  const double elapsed = clock_seconds() - start;
   struct rusage usage;
   getrusage(RUSAGE_SELF, &usage);
   printf("%s\t%d\t%.1f\t%.3f\t%.0f\t%.1f\t%.0f\n", form_names[form], edge_count, megabytes, elapsed,
@@ -98,10 +92,10 @@ static void measure_small_arrays(void) {
   test_graph edges = {.vertex_count = VERTICES};
   uint64_t state = 1;
   for (int i = 0; i < EDGES; ++i) test_graph_add(&edges, i % VERTICES, (int32_t)random_below(&state, VERTICES), 1 + i);
-  const double start = seconds();
+  const double start = clock_seconds();
   for (int i = 0; i < REPEATS; ++i) cuttree_graph_free(make_graph(&edges));
   printf("# from arrays, %d vertices and %d edges: %.1f microseconds\n", VERTICES, EDGES,
-         1e6 * (seconds() - start) / REPEATS);
+         1e6 * (clock_seconds() - start) / REPEATS);
   test_graph_free(&edges);
 }
 
