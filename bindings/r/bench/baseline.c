@@ -1,4 +1,4 @@
-// baseline GRAPH THREADS: the seconds that C takes for the tree of a graph, first from arrays and then from the file,
+// baseline GRAPH THREADS: the seconds that C takes for the tree of a graph, from arrays and from the file,
 // and the sum of the tree's weights. overhead.R sets R beside these.
 #include <stdio.h>
 #include <stdlib.h>
@@ -24,8 +24,7 @@ static double now(void) {
   return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
 }
 
-// Builds the tree and frees the graph.
-static double tree_weight(cuttree_graph* graph, const cuttree_options* options) {
+static double tree_weight(const cuttree_graph* graph, const cuttree_options* options) {
   cuttree_tree* tree = NULL;
   int32_t count = 0;
   int32_t scale = 0;
@@ -38,24 +37,13 @@ static double tree_weight(cuttree_graph* graph, const cuttree_options* options) 
   for (int32_t vertex = 0; vertex < count; ++vertex) sum += weights[vertex];
   free(weights);
   cuttree_tree_free(tree);
-  cuttree_graph_free(graph);
   return cuttree_weight_to_double(sum, scale);
 }
 
-static double seconds_from_file(const char* path, const cuttree_options* options, double* weight) {
-  cuttree_graph* graph = NULL;
-  const double start = now();
-  check(cuttree_graph_read(path, options, &graph));
-  *weight = tree_weight(graph, options);
-  return now() - start;
-}
-
-static double seconds_from_arrays(const char* path, const cuttree_options* options) {
-  cuttree_graph* graph = NULL;
+static double seconds_from_arrays(const cuttree_graph* graph, const cuttree_options* options) {
   int32_t vertex_count = 0;
   int64_t edge_count = 0;
   int32_t scale = 0;
-  check(cuttree_graph_read(path, options, &graph));
   check(cuttree_graph_vertex_count(graph, &vertex_count));
   check(cuttree_graph_edge_count(graph, &edge_count));
   check(cuttree_graph_scale(graph, &scale));
@@ -63,11 +51,12 @@ static double seconds_from_arrays(const char* path, const cuttree_options* optio
   int32_t* targets = allocate(edge_count, sizeof *targets);
   int64_t* weights = allocate(edge_count, sizeof *weights);
   check(cuttree_graph_edges(graph, sources, targets, weights, edge_count));
-  cuttree_graph_free(graph);
 
+  cuttree_graph* copy = NULL;
   const double start = now();
-  check(cuttree_graph_from_int64(vertex_count, edge_count, sources, targets, weights, scale, NULL, options, &graph));
-  tree_weight(graph, options);
+  check(cuttree_graph_from_int64(vertex_count, edge_count, sources, targets, weights, scale, NULL, options, &copy));
+  tree_weight(copy, options);
+  cuttree_graph_free(copy);
   const double seconds = now() - start;
   free(sources);
   free(targets);
@@ -83,10 +72,13 @@ int main(int argc, char** argv) {
   cuttree_options* options = NULL;
   check(cuttree_options_create(&options));
   check(cuttree_options_set(options, "threads", argv[2]));
-  double weight = 0;
-  const double from_arrays = seconds_from_arrays(argv[1], options);
-  const double from_file = seconds_from_file(argv[1], options, &weight);
-  printf("%.6f %.6f %.17g\n", from_arrays, from_file, weight);
+  cuttree_graph* graph = NULL;
+  const double start = now();
+  check(cuttree_graph_read(argv[1], options, &graph));
+  const double weight = tree_weight(graph, options);
+  const double from_file = now() - start;
+  printf("%.6f %.6f %.17g\n", seconds_from_arrays(graph, options), from_file, weight);
+  cuttree_graph_free(graph);
   cuttree_options_free(options);
   return 0;
 }

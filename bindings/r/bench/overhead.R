@@ -1,7 +1,7 @@
 # ./dev bench r [RECIPE] [ROUNDS] [THREADS]: what R adds to the time of the C calls that make a graph and its tree.
 # Both link the same libcuttree.a. To time a package that is already installed, set CUTTREE_R_INSTALLED to its library.
 arguments <- commandArgs(trailingOnly = TRUE)
-settings <- c(NA, NA, NA, "ba:200000:5", "7", "1")
+settings <- c(NA, NA, NA, "ba:200000:5", "5", "1")
 settings[seq_along(arguments)] <- arguments
 names(settings) <- c("tarball", "archive", "baseline", "recipe", "rounds", "threads")
 settings <- as.list(settings)
@@ -20,7 +20,7 @@ library(cuttree, lib.loc = if (nzchar(installed)) installed else install_package
 # Every input numbers the vertices as the file does, so that all runs do the same work.
 file <- tempfile()
 write_cut_graph(generate_cut_graph(settings$recipe), file)
-graph <- read_cut_graph(file)
+graph <- suppressMessages(read_cut_graph(file))
 weight <- as.data.frame(graph)$weight
 count <- length(labels(graph))
 numbered <- data.frame(from = graph$from, to = graph$to, weight = weight)
@@ -46,11 +46,12 @@ time_round <- function(round) {
   c(arrays = c_run[1], read = c_run[2], r_seconds)
 }
 
-medians <- apply(vapply(seq_len(settings$rounds), time_round, double(length(inputs) + 2)), 1, median)
-c_seconds <- medians[ifelse(names(inputs) == "file", "read", "arrays")]
-r_seconds <- medians[names(inputs)]
+# Other work on the machine only ever adds time, so the best round is the truest.
+best <- apply(vapply(seq_len(settings$rounds), time_round, double(length(inputs) + 2)), 1, min)
+c_seconds <- best[ifelse(names(inputs) == "file", "read", "arrays")]
+r_seconds <- best[names(inputs)]
 cat(sprintf(
-  "%s: %d vertices, %d edges; threads: %s; medians of %s rounds\n",
+  "%s: %d vertices, %d edges; threads: %s; best of %s rounds\n",
   settings$recipe, count, nrow(numbered), settings$threads, settings$rounds
 ))
 cat(sprintf("%-28s %8s %8s %8s\n", "input", "C (s)", "R (s)", "added"))
