@@ -253,6 +253,39 @@ static void random_edges_match_a_matrix(void** state) {
   }
 }
 
+/* Enough edges for the sort to split them into buckets. Each pair comes twice, and the first weight tells its ends. */
+static void many_edges_are_sorted_in_order_of_arrival(void** state) {
+  (void)state;
+  enum { PAIRS = 40000 };
+  for (int32_t vertex_count = 3; vertex_count < 100000000; vertex_count *= 17) {
+    test_graph listed = {.vertex_count = vertex_count};
+    for (int round = 0; round < 2; ++round) {
+      uint64_t random = 1;
+      for (int i = 0; i < PAIRS; ++i) {
+        const int32_t u = (int32_t)random_below(&random, vertex_count - 1);
+        const int32_t v = u + 1 + (int32_t)random_below(&random, vertex_count - 1 - u);
+        test_graph_add(&listed, i % 2 ? u : v, i % 2 ? v : u, round == 0 ? u + v : 0);
+      }
+    }
+    cuttree_options* options = make_options("duplicates", "first", NULL);
+    cuttree_graph* graph = NULL;
+    assert_ok(cuttree_graph_from_int64(vertex_count, listed.edge_count, listed.sources, listed.targets, listed.weights,
+                                       0, NULL, options, &graph));
+    test_graph edges = test_graph_of(graph);
+    assert_true(edges.edge_count >= (vertex_count < 10000 ? 3 : PAIRS * 9 / 10));
+    int64_t last_key = -1;
+    for (int32_t i = 0; i < edges.edge_count; ++i) {
+      const int64_t key = (int64_t)edges.sources[i] * vertex_count + edges.targets[i];
+      assert_true(key > last_key && edges.weights[i] == edges.sources[i] + edges.targets[i]);
+      last_key = key;
+    }
+    test_graph_free(&edges);
+    test_graph_free(&listed);
+    cuttree_graph_free(graph);
+    cuttree_options_free(options);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(weights_are_exact_decimals),
@@ -266,6 +299,7 @@ int main(void) {
       cmocka_unit_test(labels_are_found_only_as_spelled),
       cmocka_unit_test(crossing_edges_start_on_side_one),
       cmocka_unit_test(random_edges_match_a_matrix),
+      cmocka_unit_test(many_edges_are_sorted_in_order_of_arrival),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -50,6 +50,40 @@ EdgeRecords blank_like(const EdgeRecords& records, Monitor& monitor) {
   return blank;
 }
 
+// Some bits of the key of a pair.
+struct Digit {
+  unsigned vertex_bits;
+  unsigned shift;
+  unsigned bits;
+
+  [[nodiscard]] std::size_t of(const Edge& edge) const {
+    return pair_key(edge, vertex_bits) >> shift & ((1U << bits) - 1);
+  }
+};
+
+// A stable counting sort of a range into the same range of `to`. It leaves where each value of the digit ends.
+void sort_by_digit(const EdgeRecords& from, EdgeRecords& to, std::size_t start, std::size_t end, Digit digit,
+                   std::vector<std::uint32_t>& ends, Monitor& monitor) {
+  ends.assign(std::size_t{1} << digit.bits, 0);
+  std::uint32_t* next = ends.data();
+  const Edge* source = from.edges.data();
+  Edge* target = to.edges.data();
+  const bool has_forms = !from.forms.empty();
+  for (std::size_t i = start; i < end; ++i) {
+    monitor.poll_at(i);
+    ++next[digit.of(source[i])];
+  }
+  std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), static_cast<std::uint32_t>(start));
+  for (std::size_t i = start; i < end; ++i) {
+    monitor.poll_at(i);
+    const std::size_t at = next[digit.of(source[i])]++;
+    target[at] = source[i];
+    // The processor cannot follow this many streams of writes by itself.
+    __builtin_prefetch(target + std::min(at + 4, end), 1);
+    if (has_forms) to.forms[at] = from.forms[i];
+  }
+}
+
 bool is_mirrored(const EdgeRecords& records, std::size_t start, std::size_t end, Monitor& monitor) {
   const auto goes_up = [&](std::size_t i) { return records.edges[i].u < records.edges[i].v; };
   if ((end - start) % 2 != 0) return false;
@@ -76,39 +110,36 @@ bool is_mirrored(const EdgeRecords& records, std::size_t start, std::size_t end,
 
 }  // namespace
 
-// A radix sort from the lowest digit up, whose time and memory do not grow with the number of vertices.
+// A radix sort, whose time and memory do not grow with the number of vertices. Many records are first split by their
+// highest digit into buckets that fit in the cache. Each bucket is then sorted from its lowest digit up.
 void sort_by_pair(EdgeRecords& records, Vertex vertex_count, Monitor& monitor) {
   if (is_sorted_by_pair(records.edges, monitor)) return;
   constexpr unsigned widest_digit = 11;
+  constexpr std::size_t bucket_size = 1U << 13U;
   const auto vertex_bits = static_cast<unsigned>(std::bit_width(static_cast<std::uint32_t>(vertex_count - 1)));
-  const unsigned pass_count = (2 * vertex_bits + widest_digit - 1) / widest_digit;
-  const unsigned digit_bits = (2 * vertex_bits + pass_count - 1) / pass_count;
-  const std::size_t digit_count = std::size_t{1} << digit_bits;
-  const auto digit = [=](std::uint64_t key, unsigned pass) { return key >> (pass * digit_bits) & (digit_count - 1); };
+  const unsigned top_bits =
+      std::min({static_cast<unsigned>(std::bit_width(records.size() / bucket_size)), widest_digit, vertex_bits});
+  const unsigned low_bits = 2 * vertex_bits - top_bits;
+  const unsigned pass_count = (low_bits + widest_digit - 1) / widest_digit;
+  const unsigned digit_bits = (low_bits + pass_count - 1) / pass_count;
 
-  const std::size_t size = records.size();
-  std::vector<std::uint32_t> counts(pass_count * digit_count);
-  for (std::size_t i = 0; i < size; ++i) {
-    monitor.poll_at(i);
-    const std::uint64_t key = pair_key(records.edges[i], vertex_bits);
-    for (unsigned pass = 0; pass < pass_count; ++pass) ++counts[pass * digit_count + digit(key, pass)];
+  EdgeRecords spare = blank_like(records, monitor);
+  std::vector<std::uint32_t> bucket_ends{static_cast<std::uint32_t>(records.size())};
+  if (top_bits > 0) {
+    sort_by_digit(records, spare, 0, records.size(), {vertex_bits, low_bits, top_bits}, bucket_ends, monitor);
+    std::swap(records, spare);
   }
-  EdgeRecords target = blank_like(records, monitor);
-  const bool has_forms = !records.forms.empty();
-  for (unsigned pass = 0; pass < pass_count; ++pass) {
-    std::uint32_t* next = &counts[pass * digit_count];
-    std::exclusive_scan(next, next + digit_count, next, std::uint32_t{0});
-    for (std::size_t i = 0; i < size; ++i) {
-      monitor.poll_at(i);
-      const Edge edge = records.edges[i];
-      const std::uint32_t at = next[digit(pair_key(edge, vertex_bits), pass)]++;
-      target.edges[at] = edge;
-      // The processor cannot follow this many streams of writes by itself.
-      __builtin_prefetch(&target.edges[std::min<std::size_t>(at + 4, size - 1)], 1);
-      if (has_forms) target.forms[at] = records.forms[i];
+  std::vector<std::uint32_t> digit_ends;
+  std::size_t start = 0;
+  for (const std::size_t end : bucket_ends) {
+    for (unsigned pass = 0; pass < pass_count; ++pass) {
+      const Digit digit{vertex_bits, pass * digit_bits, digit_bits};
+      sort_by_digit(pass % 2 == 0 ? records : spare, pass % 2 == 0 ? spare : records, start, end, digit, digit_ends,
+                    monitor);
     }
-    std::swap(records, target);
+    start = end;
   }
+  if (pass_count % 2 != 0) std::swap(records, spare);
 }
 
 const Edge* drop_mirrors(EdgeRecords& records, Monitor& monitor) {

@@ -43,7 +43,8 @@ GraphBuilder::GraphBuilder(const Options& options, Monitor& monitor)
 
 void GraphBuilder::reserve(std::int64_t edge_count) {
   if (edge_count > max_edge_count) refuse_edge_count();
-  records_.edges.reserve(static_cast<std::size_t>(edge_count));
+  const auto capacity = static_cast<std::size_t>(edge_count);
+  if (capacity > records_.edges.capacity()) set_capacity(records_.edges, capacity, monitor_);
 }
 
 void GraphBuilder::grow() {

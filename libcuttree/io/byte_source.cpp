@@ -29,8 +29,7 @@ class FileSource : public ByteSource {
     if (is_owned_) close(descriptor_);
   }
 
-  // 0 if it is unknown.
-  [[nodiscard]] std::int64_t size() const {
+  [[nodiscard]] std::int64_t size() const override {
     struct stat facts {};
     return fstat(descriptor_, &facts) == 0 && S_ISREG(facts.st_mode) ? facts.st_size : 0;
   }
@@ -63,7 +62,10 @@ class FileSource : public ByteSource {
 
 class MemorySource : public ByteSource {
  public:
-  MemorySource(std::string_view bytes, Monitor& monitor) : ByteSource("the text"), rest_(bytes), monitor_(monitor) {}
+  MemorySource(std::string_view bytes, Monitor& monitor)
+      : ByteSource("the text"), size_(std::ssize(bytes)), rest_(bytes), monitor_(monitor) {}
+
+  [[nodiscard]] std::int64_t size() const override { return size_; }
 
  private:
   std::size_t read_some(char* buffer, std::size_t capacity) override {
@@ -74,6 +76,7 @@ class MemorySource : public ByteSource {
     return count;
   }
 
+  std::int64_t size_;
   std::string_view rest_;
   Monitor& monitor_;
 };

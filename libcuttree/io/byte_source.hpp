@@ -24,6 +24,8 @@ class ByteSource {
   std::string_view peek(std::size_t count);
   // Passes over bytes that were peeked.
   void skip(std::size_t count) { peeked_.erase(0, count); }
+  // Of the whole stream, in bytes; 0 if it is unknown.
+  [[nodiscard]] virtual std::int64_t size() const { return 0; }
   // As messages call it.
   [[nodiscard]] const std::string& name() const { return name_; }
 

@@ -67,6 +67,7 @@ bool Input::refill() {
   const std::size_t count = source_.bytes->read(buffer_.data() + kept, wanted);
   has_ended_ = count < wanted;
   window_ = {buffer_.data(), kept + count};
+  passed_bytes_ += start_;
   start_ = 0;
   next_feed_ = next_return_ = -1;
   return count > 0;
@@ -111,6 +112,11 @@ bool Input::next_line(std::string_view& line) {
   start_ = end + line_end_.size();
   ++line_number_;
   return true;
+}
+
+double Input::share_read() const {
+  const std::int64_t size = source_.bytes ? source_.bytes->size() : 0;
+  return size > 0 ? std::min(1.0, static_cast<double>(passed_bytes_ + start_) / static_cast<double>(size)) : 1;
 }
 
 std::string_view Input::next_piece() {

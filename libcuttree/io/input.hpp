@@ -39,6 +39,8 @@ class Input {
   // What ended the last line; empty at the end of the text.
   [[nodiscard]] std::string_view line_end() const { return line_end_; }
   [[nodiscard]] std::int64_t line_number() const { return line_number_; }
+  // How much of the input has been read, from 0 to 1; 1 if its size is unknown.
+  [[nodiscard]] double share_read() const;
   // The next bytes, without regard to lines; empty at the end.
   std::string_view next_piece();
 
@@ -62,8 +64,9 @@ class Input {
   TextSource source_;
   std::string name_;
   std::string buffer_;
-  std::string_view window_;  // the bytes in hand
-  std::size_t start_ = 0;    // of what is unread
+  std::string_view window_;       // the bytes in hand
+  std::size_t passed_bytes_ = 0;  // before the window
+  std::size_t start_ = 0;         // of what is unread
   // The first of each from the start on, or the window's size; behind the start if it is to be found again.
   std::ptrdiff_t next_feed_ = -1;
   std::ptrdiff_t next_return_ = -1;

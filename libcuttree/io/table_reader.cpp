@@ -60,6 +60,7 @@ class TableReader {
     if (layout_.has_dictionaries) vertices_.use_table();
     for (std::string_view line; input_.next_line(line);) {
       if (input_.line_number() <= layout_.header_line) continue;
+      if (input_.line_number() == next_estimate_line_) reserve_edges();
       if (!has_plain_columns || !read_plain_row(line)) read_line(line);
     }
     if (layout_.has_dictionaries) attributed_.finish();
@@ -76,6 +77,15 @@ class TableReader {
   }
 
  private:
+  // Growing by small steps would copy the edges often. An estimate is trusted only up to a multiple of what was seen.
+  void reserve_edges() {
+    constexpr std::int64_t reach = 32;
+    next_estimate_line_ *= reach;
+    const double factor = std::min<double>(1.02 / input_.share_read(), reach);
+    const auto estimate = static_cast<std::int64_t>(factor * static_cast<double>(reading_.builder.edges().size()));
+    reading_.builder.reserve(std::min(estimate, max_edge_count));
+  }
+
   // The fast way, for a row of whole numbers and nothing else.
   bool read_plain_row(std::string_view line) {
     const char* at = line.data();
@@ -255,6 +265,7 @@ class TableReader {
   TableRow row_;
   TableVertices vertices_;
   AttributedEdges attributed_;
+  std::int64_t next_estimate_line_ = 1 << 13;
   bool has_warned_of_groups_ = false;
   std::int64_t hidden_row_count_ = 0;
   std::int64_t first_hidden_line_ = 0;
