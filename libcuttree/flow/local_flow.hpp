@@ -96,7 +96,7 @@ class LocalFlow {
       pass_.swap(flow_.active);
       flow_.active.clear();
       for (std::size_t i = 0; i < pass_.size(); ++i) {
-        if (i + 2 < pass_.size()) flow_.prefetch_arcs(pass_[i + 2]);
+        flow_.prefetch_ahead(i, pass_.size(), [&](std::size_t later) { return pass_[later]; });
         discharge(pass_[i]);
       }
     }
@@ -123,6 +123,7 @@ class LocalFlow {
       const Arc end = range.end - state.cursor > window ? state.cursor + window : range.end;
       const Label lowest = gather_lowest(state, {state.cursor, end}, is_short ? seen_label : state.label - 1);
       if (state.balance == 0) return;
+      if (is_short && state.balance >= 64 && takes_wide_detour(state, range)) continue;
       push_to_choices(state);
       if (is_short) {
         if (lowest >= state.label) relabel(state, range, lowest);
@@ -159,6 +160,26 @@ class LocalFlow {
     flow_.count_scans(range.size());
     choice_count_ = count;
     return lowest;
+  }
+
+  // Labels count arcs, so a thin shortcut can hide the way that a large excess must take. Where all choices are thin,
+  // it explores over a wide arc instead, though never to a vertex that it has visited.
+  bool takes_wide_detour(State& state, ArcRange range) {
+    for (Arc i = 0; i < choice_count_; ++i) {
+      if (choices_[i].residual > state.balance / 64) return false;
+    }
+    flow_.scans += range.size();
+    for (Arc arc = range.begin; arc < range.end; ++arc) {
+      if (flow_.residual[arc] < state.balance - state.balance / 2) continue;
+      const State& head = flow_.head(arc);
+      if (head.cursor != LocalPreflow<Capacity>::unvisited || head.label >= stuck_label) continue;
+      const Capacity amount = std::min(state.balance, flow_.residual[arc]);
+      flow_.push(arc, amount);
+      state.balance -= amount;
+      state.label = std::max(state.label, head.label + 1);
+      return true;
+    }
+    return false;
   }
 
   // The widest arc first, so that the excess stays in few pieces.

@@ -54,9 +54,8 @@ class LocalPreflow {
 
   // The sinks so far must be the start of the list, which must stay in place.
   void set_sinks(std::span<const Vertex> list) {
-    constexpr std::size_t lookahead = 4;
     for (std::size_t i = sinks.size(); i < list.size(); ++i) {
-      if (i + lookahead < list.size()) prefetch_arcs(list[i + lookahead]);
+      prefetch_ahead(i, list.size(), [&](std::size_t later) { return list[later]; });
       add_sink(list[i]);
     }
     sinks = list;
@@ -77,10 +76,17 @@ class LocalPreflow {
     add_sink(source);
   }
 
-  void prefetch_arcs(Vertex vertex) const {
-    const Arc first = arcs[vertex].begin;
-    __builtin_prefetch(link + first);
-    __builtin_prefetch(residual + first);
+  // For a loop over the arcs of vertex_at(position), whose two dependent reads would each wait for memory.
+  template <class VertexAt>
+  [[gnu::always_inline]] void prefetch_ahead(std::size_t position, std::size_t size, VertexAt vertex_at) const {
+    constexpr std::size_t most_cached_vertices = 1U << 14U;
+    if (position + 12 >= size || state.size() <= most_cached_vertices) return;
+    __builtin_prefetch(arcs + vertex_at(position + 12));
+    const ArcRange far = arcs[vertex_at(position + 6)];
+    __builtin_prefetch(link + far.begin);
+    __builtin_prefetch(link + far.end);
+    __builtin_prefetch(residual + far.begin);
+    __builtin_prefetch(residual + far.end);
   }
 
   State& head(Arc arc) { return state[link[arc].head]; }
@@ -115,7 +121,10 @@ class LocalPreflow {
   void receive(Vertex vertex, Capacity amount) {
     State& own = state[vertex];
     if (own.cursor == unvisited) fed_.push_back(vertex);
-    if (own.balance <= 0 && own.balance + amount > 0) active.push_back(vertex);
+    if (own.balance <= 0 && own.balance + amount > 0) {
+      __builtin_prefetch(arcs + vertex);
+      active.push_back(vertex);
+    }
     own.balance += amount;
   }
 

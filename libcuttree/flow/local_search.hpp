@@ -123,9 +123,7 @@ class LocalSearch {
   // Queues the head of each arc that `enters` accepts.
   template <class Enters>
   void search_from(std::size_t position, Enters enters) {
-    constexpr std::size_t lookahead = 4;
-    if (position + 2 * lookahead < queue_.size()) __builtin_prefetch(flow_.arcs + queue_[position + 2 * lookahead]);
-    if (position + lookahead < queue_.size()) flow_.prefetch_arcs(queue_[position + lookahead]);
+    flow_.prefetch_ahead(position, queue_.size(), [&](std::size_t later) { return queue_[later]; });
     const ArcRange range = flow_.arcs[queue_[position]];
     std::size_t size = queue_.size();
     queue_.resize(size + range.size());
@@ -165,6 +163,7 @@ class LocalSearch {
       ball_.push_back(vertex);
     }
     for (std::size_t i = 0; i < ball_.size(); ++i) {
+      flow_.prefetch_ahead(i, ball_.size(), [&](std::size_t later) { return ball_[later]; });
       const ArcRange range = flow_.arcs[ball_[i]];
       Label lowest = seen_label;
       for (Arc arc = range.begin; arc < range.end; ++arc) {

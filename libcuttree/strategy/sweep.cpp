@@ -79,6 +79,7 @@ ClassForest solve(LocalGraph<Capacity> graph, Weight cap, const Run& run, const 
   run.statistics.add("reduced_vertices", reduction.removed_count());
   run.statistics.add("batches", shared.batches);
   run.statistics.add("shared_seconds", shared.seconds);
+  run.statistics.add("critical_seconds", shared.critical_seconds);
   run.statistics.add("serial_seconds", stopwatch.seconds() - shared.seconds);
   return forest;
 }

@@ -30,14 +30,18 @@ template <class Capacity>
 BlockList search_blocks(const LocalGraph<Capacity>& graph, Monitor& monitor) {
   struct Frame {
     Vertex vertex;
-    ArcRange rest;
     Vertex lowest;  // the earliest visit that its subtree has an arc to
+    Arc first_lead;
   };
   BlockList list;
   list.members.reserve(graph.arcs.size());
-  Buffer<Vertex> visit(graph.arcs.size(), 0);
+  constexpr Vertex unvisited = std::numeric_limits<Vertex>::max();
+  Buffer<Vertex> visit(graph.arcs.size(), unvisited);
   Buffer<Vertex> open(graph.arcs.size());  // visited, and in no block yet
-  Buffer<Frame> path(graph.arcs.size());
+  Buffer<Frame> path;
+  Buffer<Vertex> leads;  // the neighbours of the path's vertices that were unvisited when those were entered
+  path.reserve(graph.arcs.size());
+  leads.reserve(graph.link.size() / 2 + graph.arcs.size());
   Vertex clock = 0;
   Vertex* open_end = open.data();
 
@@ -53,27 +57,40 @@ BlockList search_blocks(const LocalGraph<Capacity>& graph, Monitor& monitor) {
     list.blocks.push_back(block);
   };
 
+  // All arcs are read at once and without a branch, so that their cache misses overlap. A neighbour that is visited
+  // later is a descendant, which cannot lower `lowest`.
+  const auto enter = [&](Vertex vertex) {
+    const ArcRange range = graph.arcs[vertex];
+    std::size_t lead_count = leads.size();
+    const auto first_lead = static_cast<Arc>(lead_count);
+    Vertex lowest = visit[vertex] = ++clock;
+    leads.resize(lead_count + range.size());
+    for (Arc arc = range.end; arc-- > range.begin;) {
+      const Vertex head = leads[lead_count] = graph.link[arc].head;
+      __builtin_prefetch(&graph.arcs[head]);
+      lead_count += visit[head] == unvisited ? 1 : 0;
+      lowest = std::min(lowest, visit[head]);
+    }
+    leads.resize(lead_count);
+    path.push_back({vertex, lowest, first_lead});
+    monitor.poll_at(clock);
+  };
+
   for (Vertex root = 0; root < graph.vertex_count(); ++root) {
-    if (visit[root] != 0 || graph.arcs[root].size() == 0) continue;
-    Frame* above = path.data();
-    Frame frame{root, graph.arcs[root], visit[root] = ++clock};
-    while (frame.rest.begin < frame.rest.end || above != path.data()) {
-      if (frame.rest.begin == frame.rest.end) {
-        const Frame child = std::exchange(frame, *--above);
-        if (child.lowest >= visit[frame.vertex]) close_block(frame.vertex, child.vertex);
-        frame.lowest = std::min(frame.lowest, child.lowest);
-        monitor.poll_at(above - path.data());
+    if (visit[root] != unvisited || graph.arcs[root].size() == 0) continue;
+    for (enter(root); !path.empty();) {
+      if (leads.size() > path.back().first_lead) {
+        const Vertex lead = leads.back();
+        leads.pop_back();
+        if (visit[lead] == unvisited) enter(*open_end++ = lead);
         continue;
       }
-      const Vertex head = graph.link[frame.rest.begin++].head;
-      if (visit[head] != 0) {
-        frame.lowest = std::min(frame.lowest, visit[head]);
-        continue;
-      }
-      *above++ = frame;
-      *open_end++ = head;
-      frame = {head, graph.arcs[head], visit[head] = ++clock};
-      monitor.poll_at(clock);
+      const Frame child = path.back();
+      path.pop_back();
+      if (path.empty()) break;
+      if (child.lowest >= visit[path.back().vertex]) close_block(path.back().vertex, child.vertex);
+      path.back().lowest = std::min(path.back().lowest, child.lowest);
+      monitor.poll_at(path.size());
     }
   }
   return list;

@@ -44,15 +44,22 @@ struct alignas(64) FlowWorker {
 // For a model of the speed-up on more ranks.
 struct SharedWork {
   double seconds = 0;
+  double critical_seconds = 0;  // the part of those that no number of workers can split
   std::int64_t batches = 0;
+
+  void add(double batch_seconds, double longest_share) {
+    seconds += batch_seconds;
+    critical_seconds += batch_seconds * longest_share;
+    ++batches;
+  }
 };
 
 template <class Capacity>
 class Crew {
  public:
   // Without an executor there is one worker, the calling thread.
-  Crew(std::span<FlowWorker<Capacity>* const> workers, Executor* executor, Monitor& monitor)
-      : workers_(workers), executor_(executor), monitor_(monitor) {}
+  Crew(std::span<FlowWorker<Capacity>* const> workers, Executor* executor, Monitor& monitor, SharedWork& shared_work)
+      : workers_(workers), executor_(executor), monitor_(monitor), shared_work_(shared_work) {}
 
   // Starts again, with no sinks.
   void bind(LocalGraph<Capacity>& graph) {
@@ -97,7 +104,6 @@ class Crew {
     const Outcome<Capacity>& result = outcomes_[job];
     return {workers_[result.store]->sides.data() + result.side_begin, static_cast<std::size_t>(result.side_size)};
   }
-  [[nodiscard]] const SharedWork& shared_work() const { return shared_work_; }
 
  private:
   struct Batch {
@@ -109,7 +115,7 @@ class Crew {
   // The guide costs up to one search of the graph, so it is updated when the flows since have cost about as much.
   void update_guide(Vertex sink_count) {
     const bool first = guide_count_ == 0 && 1 && arc_count_ > 256;
-    if (!first && (unguided_scans_ < arc_count_ * 8 / 8 || sink_count < guide_count_ * std::int64_t{3} / 2)) return;
+    if (!first && (unguided_scans_ < arc_count_ * 24 / 8 || sink_count < guide_count_ * std::int64_t{3} / 2)) return;
     guide_count_ = sink_count;
     unguided_scans_ = 0;
   }
@@ -122,8 +128,8 @@ class Crew {
     result = {job.bound, 0, thread, worker.sides.size(), 0};
     if (batch.skip_covered && covered_by(job.source).load(std::memory_order_relaxed) < position) return;
 
-    if (index + 8 < batch.jobs.size()) __builtin_prefetch(worker.flow.preflow().arcs + batch.jobs[index + 8].source);
-    if (index + 4 < batch.jobs.size()) worker.flow.preflow().prefetch_arcs(batch.jobs[index + 4].source);
+    worker.flow.preflow().prefetch_ahead(index, batch.jobs.size(),
+                                         [&](std::size_t later) { return batch.jobs[later].source; });
     worker.flow.set_sinks({batch.sinks, batch.sinks + job.sink_count}, guide_count_);
     const std::uint64_t scans_before = worker.flow.scans();
     result.value = worker.flow.run(job.source, job.bound, job.bound_is_degree, job.may_become_sink, worker.sides);
@@ -145,8 +151,13 @@ class Crew {
     executor_->threads().for_ranges(own_count, grain, [&](std::size_t first, std::size_t last, int thread) {
       for (std::size_t own = first; own < last; ++own) run_job(batch, own * ranks + rank, thread);
     });
-    shared_work_.seconds += stopwatch.seconds();
-    ++shared_work_.batches;
+    std::uint64_t all_scans = 1;
+    std::uint64_t most_scans = 0;
+    for (std::size_t index = rank; index < outcomes_.size(); index += ranks) {
+      all_scans += outcomes_[index].scans;
+      most_scans = std::max(most_scans, outcomes_[index].scans);
+    }
+    shared_work_.add(stopwatch.seconds(), static_cast<double>(most_scans) / static_cast<double>(all_scans));
     if (ranks == 1) return;
     const std::vector<Message> messages = executor_->exchange(pack(rank, ranks));
     for (std::size_t other = 0; other < ranks; ++other) {
@@ -191,7 +202,7 @@ class Crew {
   Vertex guide_count_ = 0;  // the guide leads to this much of the list
   std::uint64_t arc_count_ = 0;
   std::uint64_t unguided_scans_ = 0;
-  SharedWork shared_work_;
+  SharedWork& shared_work_;
 };
 
 }  // namespace cuttree::sweep

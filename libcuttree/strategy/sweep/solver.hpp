@@ -21,7 +21,7 @@ class Solver {
   Solver(Capacity cap, const Run& run) : run_(run) {
     const std::uint64_t seed = run.options.seed();
     for (int thread = 0; thread < run.executor.threads().count(); ++thread) {
-      workers_.push_back(std::make_unique<Worker>(cap, seed, run.monitor));
+      workers_.push_back(std::make_unique<Worker>(cap, seed, run.monitor, shared_work_));
       flow_workers_.push_back(workers_.back()->flow_worker[0]);
     }
     shared_round_ = std::make_unique<Round<Capacity>>(cap, seed, run.monitor);
@@ -29,7 +29,7 @@ class Solver {
 
   TreeEdges solve(LocalGraph<Capacity> graph) {
     solve_blocks(std::move(graph));
-    Crew<Capacity> crew(flow_workers_, &run_.executor, run_.monitor);
+    Crew<Capacity> crew(flow_workers_, &run_.executor, run_.monitor, shared_work_);
     Split<Capacity> split;
     while (!large_.empty()) {
       Problem<Capacity> problem = std::move(large_.back());
@@ -45,8 +45,6 @@ class Solver {
           });
     }
     gather_task_edges();
-    shared_work_.seconds += crew.shared_work().seconds;
-    shared_work_.batches += crew.shared_work().batches;
     return std::move(tree_);
   }
 
@@ -62,8 +60,8 @@ class Solver {
   static constexpr Vertex least_large_size = 256;
 
   struct Worker {
-    Worker(Capacity cap, std::uint64_t seed, Monitor& monitor)
-        : own_flow(monitor), crew(flow_worker, nullptr, monitor), round(cap, seed, monitor) {}
+    Worker(Capacity cap, std::uint64_t seed, Monitor& monitor, SharedWork& shared_work)
+        : own_flow(monitor), crew(flow_worker, nullptr, monitor, shared_work), round(cap, seed, monitor) {}
 
     FlowWorker<Capacity> own_flow;
     std::array<FlowWorker<Capacity>*, 1> flow_worker{&own_flow};
@@ -133,10 +131,12 @@ class Solver {
     const std::int64_t large_size = std::max<std::int64_t>(least_large_size, total / (2 * crew_size));
 
     Buffer<Candidate<Vertex>> tasks;
+    std::int64_t task_total = 0;
     for (std::size_t i = 0; i < parts.size(); ++i) {
       if (size_of(parts[i]) >= large_size) {
         large_.push_back(make(parts[i], workers_[0]->builder));
       } else {
+        task_total += size_of(parts[i]);
         tasks.push_back({size_of(parts[i]), static_cast<Vertex>(i)});
       }
     }
@@ -153,7 +153,7 @@ class Solver {
         solve_task(make(parts[tasks[own * ranks + rank].vertex], worker.builder), worker);
       }
     });
-    shared_work_.seconds += stopwatch.seconds();
+    if (!tasks.empty()) shared_work_.add(stopwatch.seconds(), tasks.front().bound / static_cast<double>(task_total));
   }
 
   void solve_task(Problem<Capacity> task, Worker& worker) {
