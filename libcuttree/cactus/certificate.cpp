@@ -73,16 +73,25 @@ void scan_by_attachment(const CutGraph& graph, Vertex start, const Search& searc
   const Weight kept = search.kept_value();
   AttachmentHeap heap(graph.vertex_count());
   heap.raise(start, 0);
+  std::vector<Arc> forward;
   std::size_t scans = 0;
   while (!heap.empty()) {
     const Vertex vertex = heap.pop();
     if (std::atomic_ref(taken[vertex]).exchange(1, std::memory_order_relaxed) != 0) continue;
-    for (Arc arc = graph.begin(vertex); arc < graph.end(vertex); ++arc) {
+    // Half of the arcs lead back, in no order that a branch could predict.
+    const Arc end = graph.end(vertex);
+    forward.resize(std::max<std::size_t>(forward.size(), graph.neighbour_count(vertex)));
+    std::size_t count = 0;
+    for (Arc arc = graph.begin(vertex); arc < end; ++arc) {
       search.monitor().poll_at(scans++);
-      const Vertex head = graph.head(arc);
-      if (heap.was_popped(head)) continue;
+      forward[count] = arc;
+      count += heap.was_popped(graph.head(arc)) ? 0 : 1;
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      search.monitor().poll_at(i);
+      const Vertex head = graph.head(forward[i]);
       const Weight before = heap.key(head);
-      const Weight after = before + graph.weight(arc);
+      const Weight after = before + graph.weight(forward[i]);
       if (after > kept) sets.unite(vertex, head);
       if (before <= kept) heap.raise(head, std::min(after, kept + 1));
     }
