@@ -56,6 +56,8 @@ static void edge_lists_may_start_like_other_formats(void** state) {
   assert_reads("*a *b\n", "", "*a-*b:1");
   assert_refused("{\"nodes\": []}", "", "JSON");
   assert_refused("graph G {\na -- b\n}\n", "", "DOT");
+  assert_refused("# 0\n1 5\n# 1\n2 6\n", "", "LGL");
+  assert_reads("# 0\n0 1\n# 1\n1 2\n", "", "0-1:1 1-2:1");
   assert_refused("<?xml version='1.0'?><gexf/>", "", "not GraphML");
   assert_refused("p edge 1 0\n", "weight_column=3", "--weight-column has nothing to choose");
   assert_refused("p edge 1 0\n", "source_column=1", "are for tables");

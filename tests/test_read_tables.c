@@ -26,6 +26,8 @@ static void labels_may_hold_other_separators(void** state) {
   assert_reads("(0,1) (0,2) 3\n", "", "(0,1)-(0,2):3");
   assert_reads("<urn:a> <urn:b>\n", "", "<urn:a>-<urn:b>:1");
   assert_notes("0,1 0,2\n0,2 1,2\n", "", "0,1-0,2:1 0,2-1,2:1", "--separator settles it");
+  assert_reads("x,y a 4\nx,y b 2\na b 1\n", "", "x,y-a:4 x,y-b:2 a-b:1");
+  assert_notes("x,y a 4\n", "", "x-y a 4:1", "--separator settles it");
   assert_notes("gi|1 gi|2\n", "", "gi|1-gi|2:1", "--separator settles it");
   assert_notes("a\tb 3\nb\tc 4\n", "", "a-b:3 b-c:4", "--separator settles it");
 }

@@ -19,8 +19,9 @@ using HashKey = std::array<std::uint64_t, 2>;
 HashKey draw_key() {
   HashKey key{};
   if (getentropy(key.data(), sizeof key) == 0) return key;
-  return {static_cast<std::uint64_t>(std::chrono::steady_clock::now().time_since_epoch().count()),
-          reinterpret_cast<std::uintptr_t>(&key)};
+  key[0] = static_cast<std::uint64_t>(std::chrono::steady_clock::now().time_since_epoch().count());
+  key[1] = static_cast<std::uint64_t>(std::chrono::system_clock::now().time_since_epoch().count());
+  return key;
 }
 
 std::uint32_t keyed_hash(std::string_view text) {

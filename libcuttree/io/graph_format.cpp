@@ -57,6 +57,39 @@ bool looks_like_xml(std::string_view line) {
   return tag.starts_with("?xml") || tag.starts_with('!') || tag.ends_with("graphml") || is_among(tag, "gexf html");
 }
 
+// LGL has `# vertex` above the neighbours of each vertex. Read as comments, those lines would be lost.
+bool looks_like_lgl(Input sample) {
+  constexpr int most_lines = 1000;
+  LabelTable neighbours;
+  std::optional<std::string_view> vertex;
+  bool is_linked = false;
+  std::string_view line;
+  for (int i = 0; i < most_lines && sample.next_line(line); ++i) {
+    const std::string_view first = take_word(line);
+    const std::string_view second = take_word(line);
+    if (first.empty()) continue;
+    if (!take_word(line).empty() || (first == "#" ? second.empty() : !vertex || first == vertex)) return false;
+    if (first == "#") {
+      vertex = second;
+      is_linked = is_linked || neighbours.find(second) != no_vertex;
+    } else {
+      neighbours.intern(first);
+    }
+  }
+  return is_linked;
+}
+
+// The name of a format that must not pass for a table; empty for any other.
+std::string_view unread_format(Input& input, std::string_view first) {
+  if (first == "{" || first == "[" || first.starts_with("{\"") || first.starts_with("[{") || first.starts_with("[[")) {
+    return "JSON";
+  }
+  const bool opens_block =
+      first.find('{') != std::string_view::npos && first.find("{'") == std::string_view::npos && !first.ends_with("{}");
+  if (opens_block && is_among(take_word(first), "graph digraph strict")) return "DOT";
+  return looks_like_lgl(input.sample()) ? "LGL" : "";
+}
+
 // How a sample of numbers fares as an edge list.
 struct NumberRows {
   std::int64_t first_odd_line = no_fault;  // whose length is not that of the first row
@@ -163,16 +196,8 @@ std::string_view detect_format(Reading& reading) {
   std::string_view section = first_line_without(input.sample(), "#");
   if (is_among(take_word(section), "@nodes @red_nodes @blue_nodes @edges @arcs @attributes")) return "lgf";
   if (looks_like_gml(input.sample())) return "gml";
-  std::string_view words = first;
-  const std::string_view word = take_word(words);
-  if (first == "{" || first == "[" || first.starts_with("{\"") || first.starts_with("[{") || first.starts_with("[[")) {
-    input.refuse(
-        "this looks like JSON, which is no graph format that is read; save it as CSV or GraphML, or use --format");
-  }
-  if (is_among(word, "graph digraph strict") && first.find('{') != std::string_view::npos &&
-      first.find("{'") == std::string_view::npos && !first.ends_with("{}")) {
-    input.refuse(
-        "this looks like DOT, which is no graph format that is read; save it as CSV or GraphML, or use --format");
+  if (const std::string_view other = unread_format(input, first); !other.empty()) {
+    input.refuse("this looks like ", other, ", which is not read; save the graph as CSV or GraphML, or use --format");
   }
   return looks_like_metis(reading) ? "metis" : "edgelist";
 }

@@ -107,6 +107,8 @@ bool blanks_split_better(const TableSample& delimited, const TableSample& spaced
   const std::size_t width = spaced.rows[0].width;
   if (width < 2 || !all_rows(spaced, [&](const SampleRow& row) { return row.width == width; })) return false;
   if (delimited.is_broken) return true;
+  if (all_rows(spaced, has_weight_cell) && !all_rows(delimited, [](const SampleRow& row) { return row.width > 1; }))
+    return true;
   if (delimited.separator != '\t') {
     return all_rows(spaced, [&](const SampleRow& row) {
       const bool has_whole_labels =
@@ -137,7 +139,8 @@ bool is_doubtful(const TableSample& delimited, const TableSample& spaced) {
     const bool has_spaced_label = a[0].find(' ') != std::string_view::npos || a[1].find(' ') != std::string_view::npos;
     // A decimal comma is no doubt, and neither is a name of two words.
     const bool is_even =
-        delimited.separator == '\t' || (has_loose(b[0], delimited.separator) && has_loose(b[1], delimited.separator));
+        delimited.separator == '\t' || (has_loose(b[0], delimited.separator) &&
+                                        (has_loose(b[1], delimited.separator) || b.cells.size() > a.cells.size()));
     if (!is_table(a) || !is_table(b) || !has_spaced_label || !is_even || (whole_number(b[0]) && whole_number(b[1])))
       return false;
   }
