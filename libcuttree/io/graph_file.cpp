@@ -44,7 +44,7 @@ Graph finish_graph(Reading& reading, std::shared_ptr<const Labels> labels) {
 
 Graph read_graph(std::unique_ptr<ByteSource> source, const Options& options, Monitor& monitor) {
   const Stopwatch clock;
-  Input input(decode(std::move(source), options, monitor));
+  Input input(decode(std::move(source), options, monitor), monitor);
   std::string_view line;
   for (std::int64_t left = options.integer("skip_lines"); left > 0 && input.next_line(line);) --left;
 

@@ -44,7 +44,8 @@ bool looks_like_gml(Input sample) {
       follows_graph = i % 2 == 0 && kind == GmlTokens::Kind::word && tokens.text() == "graph";
       if (kind == GmlTokens::Kind::end) break;
     }
-  } catch (const Error&) {
+  } catch (const Error& error) {
+    if (error.status() == CUTTREE_ERROR_CANCELLED) throw;
     // A quote that is never closed: the reader of tables will name it.
   }
   return false;

@@ -46,10 +46,12 @@ std::string read_whole_text(std::string_view bytes, const Options& options, Moni
   return read_to_end(open_memory(bytes, monitor), options, monitor);
 }
 
-Input::Input(TextSource source) : source_(std::move(source)), name_(source_.bytes->name()) {}
+Input::Input(TextSource source, Monitor& monitor)
+    : source_(std::move(source)), monitor_(monitor), name_(source_.bytes->name()) {}
 
 Input::Input(const Input& whole, std::string_view text)
     : source_{nullptr, whole.source_.encoding, whole.source_.was_gzip},
+      monitor_(whole.monitor_),
       name_(whole.name_),
       window_(text),
       has_ended_(true),
@@ -74,6 +76,7 @@ bool Input::refill() {
 }
 
 Input Input::sample() {
+  monitor_.poll();
   constexpr std::size_t least_bytes = 1U << 20U;
   constexpr std::size_t most_bytes = 16U << 20U;
   while (true) {
@@ -110,7 +113,7 @@ bool Input::next_line(std::string_view& line) {
   const bool is_pair = end + 1 < window_.size() && window_[end] == '\r' && window_[end + 1] == '\n';
   line_end_ = window_.substr(end, is_pair ? 2 : 1);
   start_ = end + line_end_.size();
-  ++line_number_;
+  monitor_.poll_at(++line_number_);
   return true;
 }
 

@@ -22,7 +22,8 @@ std::string read_whole_text(std::string_view bytes, const Options& options, Moni
 
 class Input {
  public:
-  explicit Input(TextSource source);
+  // It polls the monitor, as its samples do.
+  Input(TextSource source, Monitor& monitor);
   Input(const Input&) = delete;
   Input& operator=(const Input&) = delete;
 
@@ -62,6 +63,7 @@ class Input {
   std::size_t find_line_end();
 
   TextSource source_;
+  Monitor& monitor_;
   std::string name_;
   std::string buffer_;
   std::string_view window_;       // the bytes in hand

@@ -31,7 +31,6 @@ TableSample split_sample(Reading& reading, char separator, std::size_t row_limit
   std::size_t cell_count = 0;
   bool follows_gap = false;
   for (std::string_view line; input.next_line(line);) {
-    reading.monitor.poll_at(input.line_number());
     if (sample.rows.size() == row_limit || cell_count > cell_limit) return sample;
     const std::string_view text = trimmed(line);
     if (!text.empty() && marks.find(text.front()) != std::string_view::npos) {
@@ -41,7 +40,8 @@ TableSample split_sample(Reading& reading, char separator, std::size_t row_limit
     if (sample.rows.empty() && declared_separator(line) != 0) continue;
     try {
       row.split(line);
-    } catch (const Error&) {
+    } catch (const Error& error) {
+      if (error.status() == CUTTREE_ERROR_CANCELLED) throw;
       // The reading itself reports the fault, if this is the separator.
       sample.is_broken = true;
       return sample;
