@@ -1,4 +1,4 @@
-/* bench_strategies [TABLE]: measures the claims of the papers again, as the tables of docs/strategies.md. */
+/* bench_strategies [TABLE [RECIPE]...]: measures the papers' claims again, as the tables of docs/strategies.md. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -129,26 +129,26 @@ static void print_row(const table* shown, const char* recipe) {
   cuttree_graph_free(graph);
 }
 
-static void print_table(const table* shown) {
+static void print_table(const table* shown, const char* const* recipes) {
   printf("%s\n\n| graph |", shown->title);
   for (const column* measure = shown->columns; measure->heading != NULL; ++measure) printf(" %s |", measure->heading);
   printf("\n| --- |");
   for (const column* measure = shown->columns; measure->heading != NULL; ++measure) printf(" ---: |");
   printf("\n");
-  for (const char* const* recipe = shown->recipes; *recipe != NULL; ++recipe) print_row(shown, *recipe);
+  for (const char* const* recipe = recipes; *recipe != NULL; ++recipe) print_row(shown, *recipe);
   printf("\n");
 }
 
 int main(int argc, char** argv) {
   const size_t table_count = sizeof(tables) / sizeof(tables[0]);
   int printed = 0;
-  for (size_t index = 0; index < table_count && argc <= 2; ++index) {
-    if (argc == 2 && strcmp(argv[1], tables[index].name) != 0) continue;
-    print_table(&tables[index]);
+  for (size_t index = 0; index < table_count; ++index) {
+    if (argc > 1 && strcmp(argv[1], tables[index].name) != 0) continue;
+    print_table(&tables[index], argc > 2 ? (const char* const*)argv + 2 : tables[index].recipes);
     printed = 1;
   }
   if (printed) return 0;
-  fprintf(stderr, "usage: bench_strategies [TABLE]; the tables are");
+  fprintf(stderr, "usage: bench_strategies [TABLE [RECIPE]...]; the tables are");
   for (size_t index = 0; index < table_count; ++index) fprintf(stderr, " %s", tables[index].name);
   fprintf(stderr, "\n");
   return 2;
