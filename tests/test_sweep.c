@@ -8,7 +8,7 @@ static const char* const recipes[] = {
     "ba:1500:3",        "er:1500:3000",       "noi:1200:5000:12", "noi:300:6000:4", "path:1200:6000:600",
     "tree:900:5000:60", "parted:1201:4000:3", "grid:40:40:100",   "wheel:1200",     "ladder:1000",
     "necklace:150:6",   "dblcyc:1100",        "mesh:30:30:9",     "sierpinski:6:5", "image:35:35",
-    "tsp:1200",         "similarity:300:5",
+    "tsp:1200",         "similarity:300:5",   "noi:3000:20000:9",
 };
 
 static cuttree_tree* build_with(const cuttree_graph* graph, const char* name, const char* value) {
@@ -83,6 +83,47 @@ static void families_verify_and_ignore_the_thread_count(void** state) {
   }
 }
 
+/* Weights that rise along a ring make the sinks grow from one place, so that flows are kept; with a hub, they spill. */
+static void rings_with_rising_weights(void** state) {
+  (void)state;
+  for (uint64_t seed = 0; seed < 12; ++seed) {
+    uint64_t random = seed;
+    const int32_t count = 150 + 10 * (int32_t)seed;
+    test_graph plain = {.vertex_count = count + 1};
+    for (int32_t v = 0; v < count; ++v) {
+      const int64_t weight = 10 * count + v * (int64_t)(1 + seed % 3) - (random_below(&random, 20) == 0 ? count : 0);
+      test_graph_add(&plain, v, (v + 1) % count, weight);
+      if (seed % 4 != 3) test_graph_add(&plain, v, (v + 2) % count, weight);
+      if (seed % 2 == 1) test_graph_add(&plain, v, count, 1 + (int64_t)seed);
+    }
+    cuttree_graph* graph = make_graph(&plain);
+    cuttree_tree* tree = build_with(graph, "threads", "1");
+    assert_cut_tree(&plain, tree);
+    assert_capped_sweep_agrees(graph, tree, seed);
+    cuttree_tree_free(tree);
+    cuttree_graph_free(graph);
+    test_graph_free(&plain);
+  }
+}
+
+/* Each thread keeps other flows than its neighbour, and the tree must not show it. */
+static void kept_flows_ignore_the_thread_count(void** state) {
+  (void)state;
+  enum { count = 9000 };
+  test_graph plain = {.vertex_count = count};
+  for (int32_t v = 0; v < count; ++v) {
+    for (int32_t step = 1; step <= 2; ++step) test_graph_add(&plain, v, (v + step) % count, 10 * count + v);
+  }
+  cuttree_graph* graph = make_graph(&plain);
+  cuttree_tree* alone = build_with(graph, "threads", "1");
+  cuttree_tree* shared = build_with(graph, "threads", "3");
+  assert_same_bytes(alone, shared);
+  cuttree_tree_free(alone);
+  cuttree_tree_free(shared);
+  cuttree_graph_free(graph);
+  test_graph_free(&plain);
+}
+
 /* Degrees just below 2^30 still use 32-bit capacities, where an overflow would show first. */
 static void degrees_at_the_edge_of_each_capacity_type(void** state) {
   (void)state;
@@ -109,6 +150,8 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(medium_graphs_match_the_oracle),
       cmocka_unit_test(families_verify_and_ignore_the_thread_count),
+      cmocka_unit_test(rings_with_rising_weights),
+      cmocka_unit_test(kept_flows_ignore_the_thread_count),
       cmocka_unit_test(degrees_at_the_edge_of_each_capacity_type),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

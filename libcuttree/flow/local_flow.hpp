@@ -28,7 +28,7 @@ class LocalFlow {
   void bind(const LocalGraph<Capacity>& graph, Capacity* capacities) {
     flow_.bind(graph, capacities);
     guided_sinks_ = 0;
-    keep_after_ = flow_.scans + 64 * flow_.arc_count;
+    keep_after_ = flow_.scans + searches_before_keeping * flow_.arc_count;
   }
 
   // The sinks so far must be the start of the list, which must stay in place. The guide leads to the first `guided`.
@@ -75,6 +75,9 @@ class LocalFlow {
   // Arcs looked at before a push is chosen.
   static constexpr Arc window = 16;
   static constexpr std::uint64_t work_before_first_search = 64;
+  static constexpr std::uint64_t searches_before_keeping = 64;
+  // An arc is thin for an excess that is this many times its residual capacity.
+  static constexpr Capacity thin_share = 64;
 
   struct Choice {
     Arc arc;
@@ -123,7 +126,7 @@ class LocalFlow {
       const Arc end = range.end - state.cursor > window ? state.cursor + window : range.end;
       const Label lowest = gather_lowest(state, {state.cursor, end}, is_short ? seen_label : state.label - 1);
       if (state.balance == 0) return;
-      if (is_short && state.balance >= 64 && takes_wide_detour(state, range)) continue;
+      if (is_short && state.balance >= thin_share && takes_wide_detour(state, range)) continue;
       push_to_choices(state);
       if (is_short) {
         if (lowest >= state.label) relabel(state, range, lowest);
@@ -166,7 +169,7 @@ class LocalFlow {
   // it explores over a wide arc instead, though never to a vertex that it has visited.
   bool takes_wide_detour(State& state, ArcRange range) {
     for (Arc i = 0; i < choice_count_; ++i) {
-      if (choices_[i].residual > state.balance / 64) return false;
+      if (choices_[i].residual > state.balance / thin_share) return false;
     }
     flow_.scans += range.size();
     for (Arc arc = range.begin; arc < range.end; ++arc) {

@@ -139,9 +139,7 @@ class LocalSearch {
     const Label label = flow_.state[queue_[position]].label + 1;
     search_from(position, [&](Arc arc) {
       Label& tail = flow_.head(arc).label;
-      if (tail != seen_label) return false;
-      // The two directions add up to a positive number, so a full arc saves the look at its reverse.
-      if (flow_.residual[arc] != 0 && flow_.residual[flow_.link[arc].reverse] == 0) return false;
+      if (tail != seen_label || flow_.residual[flow_.link[arc].reverse] == 0) return false;
       tail = label;
       return true;
     });

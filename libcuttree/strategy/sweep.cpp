@@ -75,7 +75,7 @@ ClassForest solve(LocalGraph<Capacity> graph, Weight cap, const Run& run, const 
     shared = solver.shared_work();
   }
   ClassForest forest = root_forest(edges, vertex_count, cap, run.monitor);
-  reduction.put_back(forest.tree, forest.leader, cap);
+  reduction.put_back(forest.tree, forest.leader, cap, run.monitor);
   run.statistics.add("reduced_vertices", reduction.removed_count());
   run.statistics.add("batches", shared.batches);
   run.statistics.add("shared_seconds", shared.seconds);

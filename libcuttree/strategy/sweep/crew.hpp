@@ -1,7 +1,7 @@
 // Runs a batch of flows against one growing list of sinks: on one worker, or on all threads of all ranks.
 //
-// Each worker keeps a private copy of the flow state and catches up with the list before a flow. A flow's result and
-// its count of scans depend only on the job, so they are the same for any crew.
+// Each worker keeps a private copy of the flow state and catches up with the list before a flow. A flow's value and
+// smallest side are unique, so they are the same for any crew.
 #pragma once
 
 #include <atomic>
@@ -90,14 +90,18 @@ class Crew {
     } else {
       for (std::size_t index = 0; index < jobs.size(); ++index) {
         run_job(batch, index, 0);
+        unguided_scans_ += outcomes_[index].scans;
         if (index % 256 == 255) monitor_.poll();
       }
     }
     jobs_done_ += static_cast<Vertex>(jobs.size());
   }
 
-  // Counts a job that every crew runs towards the next update of the guide.
-  void count_towards_guide(std::size_t job) { unguided_scans_ += outcomes_[job].scans; }
+  // A loop over vertices, on this rank's threads if the crew has them.
+  void for_ranges(std::size_t count, FunctionRef<void(std::size_t, std::size_t, int)> body) const {
+    constexpr std::size_t grain = 1U << 13U;
+    (executor_ != nullptr ? executor_->threads() : Threads(1, monitor_)).for_ranges(count, grain, body);
+  }
 
   [[nodiscard]] const Outcome<Capacity>& outcome(std::size_t job) const { return outcomes_[job]; }
   [[nodiscard]] std::span<const Vertex> side(std::size_t job) const {
@@ -112,10 +116,12 @@ class Crew {
     bool skip_covered;
   };
 
-  // The guide costs up to one search of the graph, so it is updated when the flows since have cost about as much.
+  // The guide costs up to one search of the graph. It is renewed when the flows since have cost three, and the sinks
+  // have grown by half. Ranks need not agree on that.
   void update_guide(Vertex sink_count) {
-    const bool first = guide_count_ == 0 && 1 && arc_count_ > 256;
-    if (!first && (unguided_scans_ < arc_count_ * 24 / 8 || sink_count < guide_count_ * std::int64_t{3} / 2)) return;
+    constexpr std::uint64_t least_arcs_for_guide = 256;
+    const bool is_first = guide_count_ == 0 && arc_count_ > least_arcs_for_guide;
+    if (!is_first && (unguided_scans_ < 3 * arc_count_ || sink_count < guide_count_ + guide_count_ / 2)) return;
     guide_count_ = sink_count;
     unguided_scans_ = 0;
   }
@@ -157,6 +163,7 @@ class Crew {
       all_scans += outcomes_[index].scans;
       most_scans = std::max(most_scans, outcomes_[index].scans);
     }
+    unguided_scans_ += all_scans;
     shared_work_.add(stopwatch.seconds(), static_cast<double>(most_scans) / static_cast<double>(all_scans));
     if (ranks == 1) return;
     const std::vector<Message> messages = executor_->exchange(pack(rank, ranks));
@@ -165,30 +172,28 @@ class Crew {
     }
   }
 
-  // A flow that reached its bound is one number, its scans; any other is their complement, its value and its side.
+  // Only flows that fell short are sent: each as its job, its value, and its side behind the size.
   [[nodiscard]] Message pack(std::size_t rank, std::size_t ranks) const {
     Message message;
     for (std::size_t index = rank; index < outcomes_.size(); index += ranks) {
       const Outcome<Capacity>& result = outcomes_[index];
-      const auto scans = static_cast<std::int64_t>(result.scans);
-      message.push_back(result.side_size == 0 ? scans : ~scans);
       if (result.side_size == 0) continue;
-      message.insert(message.end(), {result.value, result.side_size});
+      message.insert(message.end(), {static_cast<std::int64_t>(index), result.value, result.side_size});
       message.insert(message.end(), side(index).begin(), side(index).end());
     }
     return message;
   }
 
   void unpack(const Message& message, const Batch& batch, std::size_t rank, std::size_t ranks) {
-    std::vector<Vertex>& sides = workers_[0]->sides;
-    auto word = message.begin();
     for (std::size_t index = rank; index < outcomes_.size(); index += ranks) {
-      const std::int64_t scans = *word++;
-      Outcome<Capacity>& result = outcomes_[index];
-      result = {batch.jobs[index].bound, 0, 0, sides.size(), static_cast<std::uint64_t>(scans < 0 ? ~scans : scans)};
-      if (scans >= 0) continue;
+      outcomes_[index] = {batch.jobs[index].bound, 0, 0, 0, 0};
+    }
+    std::vector<Vertex>& sides = workers_[0]->sides;
+    for (auto word = message.begin(); word != message.end();) {
+      Outcome<Capacity>& result = outcomes_[*word++];
       result.value = static_cast<Capacity>(*word++);
       result.side_size = static_cast<Vertex>(*word++);
+      result.side_begin = sides.size();
       for (Vertex i = 0; i < result.side_size; ++i) sides.push_back(static_cast<Vertex>(*word++));
     }
   }

@@ -2,7 +2,10 @@
 // owner's subtree. A child that owns no cut is a *member*; an owner and its members are a *group*.
 #pragma once
 
+#include <utility>
+
 #include "base/buffer.hpp"
+#include "base/monitor.hpp"
 #include "graph/network.hpp"
 
 namespace cuttree::sweep {
@@ -10,6 +13,8 @@ namespace cuttree::sweep {
 template <class Capacity>
 class CutForest {
  public:
+  explicit CutForest(Monitor& monitor) : monitor_(monitor) {}
+
   void reset(Vertex vertex_count) { nodes_.assign(vertex_count, Node{}); }
 
   [[nodiscard]] Vertex parent(Vertex vertex) const { return nodes_[vertex].parent; }
@@ -33,7 +38,8 @@ class CutForest {
   template <class Enter>
   void walk(Vertex root, Enter enter) const {
     Vertex vertex = root;
-    while (true) {
+    for (Vertex step = 0;; ++step) {
+      monitor_.poll_at(step);
       if (enter(vertex) && has_children(vertex)) {
         vertex = nodes_[vertex].first_child;
         continue;
@@ -60,6 +66,7 @@ class CutForest {
     Vertex next_sibling = no_vertex;
   };
 
+  Monitor& monitor_;
   Buffer<Node> nodes_;
 };
 

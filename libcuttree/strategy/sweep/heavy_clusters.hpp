@@ -6,6 +6,7 @@
 // of the other, with its lightest cluster as its subtree. The last leader is the pivot.
 #pragma once
 
+#include <array>
 #include <bit>
 
 #include "strategy/sweep/problem.hpp"
@@ -33,14 +34,16 @@ class HeavyClusters {
     return 4 * differences > looks;
   }
 
-  Vertex guess(const Problem<Capacity>& problem, WitnessTree<Capacity>& tree) {
+  Vertex guess(const Problem<Capacity>& problem, const Buffer<Capacity>& degree, WitnessTree<Capacity>& tree) {
     clusters_.resize(problem.graph.arcs.size());
-    sort_edges(problem);
+    sort_edges(problem.graph, degree);
     merge_clusters();
-    const Vertex pivot = choose_leaders(problem, tree);
+    const Vertex pivot = choose_leaders(problem, degree, tree);
     if (edges_.size() > most_edges_kept) {
       edges_ = Buffer<LocalEdge<Capacity>>();
       clusters_ = Buffer<Cluster>();
+      nodes_ = Buffer<Node>();
+      merges_ = Buffer<Merge>();
     }
     return pivot;
   }
@@ -74,38 +77,34 @@ class HeavyClusters {
   }
   static constexpr unsigned class_bits = 3;
 
-  void sort_edges(const Problem<Capacity>& problem) {
-    const LocalGraph<Capacity>& graph = problem.graph;
-    std::array<Arc, (8 * sizeof(Capacity)) << class_bits> next{};
-    const auto for_edges = [&](auto visit) {
+  // An edge with more than half of a vertex's degree comes before all others, once more and without weight: joining
+  // that vertex to its neighbour makes no cut heavier.
+  void sort_edges(const LocalGraph<Capacity>& graph, const Buffer<Capacity>& degree) {
+    const auto for_arcs = [&](auto visit) {
       for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
         const ArcRange range = graph.arcs[vertex];
-        for (Arc arc = range.begin; arc < range.end; ++arc) {
-          if (graph.link[arc].head > vertex)
-            visit(LocalEdge<Capacity>{vertex, graph.link[arc].head, graph.capacity[arc]});
-        }
+        for (Arc arc = range.begin; arc < range.end; ++arc) visit(vertex, graph.link[arc].head, graph.capacity[arc]);
         scans_ += range.size();
         monitor_.poll_at(vertex);
       }
     };
+    std::array<Arc, (8 * sizeof(Capacity)) << class_bits> next{};
     edges_.clear();
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-      const ArcRange range = graph.arcs[vertex];
-      Arc heaviest = range.begin;
-      Weight degree = 0;
-      for (Arc arc = range.begin; arc < range.end; ++arc) {
-        next[weight_class(graph.capacity[arc])] += graph.link[arc].head > vertex ? 1 : 0;
-        degree += graph.capacity[arc];
-        if (graph.capacity[arc] > graph.capacity[heaviest]) heaviest = arc;
-      }
-      if (degree > 0 && graph.capacity[heaviest] > degree * 8 / 16)
-        edges_.push_back({vertex, graph.link[heaviest].head, 0});
-      scans_ += range.size();
-    }
+    for_arcs([&](Vertex tail, Vertex head, Capacity capacity) {
+      next[weight_class(capacity)] += head > tail ? 1 : 0;
+      if (capacity > degree[tail] / 2) edges_.push_back({tail, head, 0});
+    });
     auto count = static_cast<Arc>(edges_.size());
     for (auto slot = next.rbegin(); slot != next.rend(); ++slot) count += std::exchange(*slot, count);
-    edges_.resize(count);
-    for_edges([&](const auto& edge) { edges_[next[weight_class(edge.capacity)]++] = edge; });
+    // Each edge is taken from its smaller end. Its other arc goes to a spare place, which spares a branch.
+    edges_.resize(std::size_t{count} + 1);
+    for_arcs([&](Vertex tail, Vertex head, Capacity capacity) {
+      const auto is_taken = static_cast<Arc>(head > tail);
+      Arc& place = next[weight_class(capacity)];
+      edges_[count - is_taken * (count - place)] = {tail, head, capacity};
+      place += is_taken;
+    });
+    edges_.pop_back();
   }
 
   void merge_clusters() {
@@ -134,13 +133,13 @@ class HeavyClusters {
     scans_ += edges_.size();
   }
 
-  Vertex choose_leaders(const Problem<Capacity>& problem, WitnessTree<Capacity>& tree) {
+  Vertex choose_leaders(const Problem<Capacity>& problem, const Buffer<Capacity>& degree, WitnessTree<Capacity>& tree) {
     Buffer<Capacity>& strength = tree.value;
     strength.resize(clusters_.size());
     tree.parent.assign(clusters_.size(), no_vertex);
     for (Vertex vertex = 0; vertex < problem.graph.vertex_count(); ++vertex) {
       const bool is_terminal = problem.identity[vertex] >= 0;
-      clusters_[vertex] = {problem.graph.degree(vertex), is_terminal ? 1 : 0, vertex, is_terminal ? -1 : never};
+      clusters_[vertex] = {degree[vertex], is_terminal ? 1 : 0, vertex, is_terminal ? -1 : never};
       strength[vertex] = is_terminal ? static_cast<Capacity>(clusters_[vertex].cut) : 0;
     }
     const Vertex half = problem.terminal_count / 2;

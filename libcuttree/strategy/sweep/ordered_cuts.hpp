@@ -32,7 +32,6 @@ Vertex guess_by_ordered_cuts(LocalGraph<Capacity>& graph, const Buffer<Candidate
     crew.run(jobs, order.data(), false);
     for (std::size_t job = 0; job < jobs.size(); ++job) {
       const Vertex owner = jobs[job].source;
-      crew.count_towards_guide(job);
       tree.value[owner] = crew.outcome(job).value;
       for (const Vertex inner : crew.side(job)) {
         if (inner != owner) tree.parent[inner] = owner;

@@ -30,8 +30,8 @@ struct Problem {
   LocalGraph<Capacity> graph;  // connected, but for absent vertices
   Buffer<Identity> identity;
   Vertex terminal_count = 0;
-  Vertex first_edge = 0;         // it owns the terminal_count - 1 tree edges from here on
-  bool degrees_mislead = false;  // its parent's pivot split off little
+  Vertex first_edge = 0;           // it owns the terminal_count - 1 tree edges from here on
+  bool is_most_of_parent = false;  // the round before split off little
 };
 
 template <class Capacity>

@@ -35,8 +35,9 @@ class SeriesReduction {
   }
 
   // Vertices joined by tree edges of weight `cap` or more count as one, which `leader` names for each.
-  void put_back(RootedTree& tree, Buffer<Vertex>& leader, Weight cap) const {
+  void put_back(RootedTree& tree, Buffer<Vertex>& leader, Weight cap, Monitor& monitor) const {
     for (auto step = removed_.rbegin(); step != removed_.rend(); ++step) {
+      monitor.poll_at(step - removed_.rbegin());
       const Vertex vertex = step->vertex;
       const Vertex a = leader[step->heavy_end];
       const Vertex b = leader[step->light_end];

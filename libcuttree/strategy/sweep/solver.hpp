@@ -22,7 +22,7 @@ class Solver {
     const std::uint64_t seed = run.options.seed();
     for (int thread = 0; thread < run.executor.threads().count(); ++thread) {
       workers_.push_back(std::make_unique<Worker>(cap, seed, run.monitor, shared_work_));
-      flow_workers_.push_back(workers_.back()->flow_worker[0]);
+      flow_workers_.push_back(&workers_.back()->own_flow);
     }
     shared_round_ = std::make_unique<Round<Capacity>>(cap, seed, run.monitor);
   }
@@ -30,27 +30,26 @@ class Solver {
   TreeEdges solve(LocalGraph<Capacity> graph) {
     solve_blocks(std::move(graph));
     Crew<Capacity> crew(flow_workers_, &run_.executor, run_.monitor, shared_work_);
-    Split<Capacity> split;
+    Split<Capacity> split(run_.monitor);
     while (!large_.empty()) {
       Problem<Capacity> problem = std::move(large_.back());
       large_.pop_back();
       shared_round_->run(problem, crew);
-      for (auto& worker : workers_) worker->flow_worker[0]->residual = Buffer<Capacity>();
+      for (auto& worker : workers_) worker->own_flow.residual = Buffer<Capacity>();
       split.record(problem, shared_round_->cuts(), shared_round_->pivot(), tree_);
       run_.monitor.advance(split.edge_count());
       share_out(
           split.groups(), [](const Group& group) { return group.terminal_count; },
-          [&](const Group& group, ProblemBuilder<Capacity>& builder) {
-            return split.subproblem(group, builder, run_.monitor);
-          });
+          [&](const Group& group, ProblemBuilder<Capacity>& builder) { return split.subproblem(group, builder); });
     }
     gather_task_edges();
     return std::move(tree_);
   }
 
   [[nodiscard]] std::uint64_t scans() const {
-    std::uint64_t sum = block_scans_;
-    for (const auto& worker : workers_) sum += worker->flow_worker[0]->flow.scans() + worker->builder.scans();
+    std::uint64_t sum = block_scans_ + shared_round_->scans();
+    for (const auto& worker : workers_)
+      sum += worker->own_flow.flow.scans() + worker->round.scans() + worker->builder.scans();
     return sum;
   }
   [[nodiscard]] const SharedWork& shared_work() const { return shared_work_; }
@@ -61,7 +60,10 @@ class Solver {
 
   struct Worker {
     Worker(Capacity cap, std::uint64_t seed, Monitor& monitor, SharedWork& shared_work)
-        : own_flow(monitor), crew(flow_worker, nullptr, monitor, shared_work), round(cap, seed, monitor) {}
+        : own_flow(monitor),
+          crew(flow_worker, nullptr, monitor, shared_work),
+          round(cap, seed, monitor),
+          split(monitor) {}
 
     FlowWorker<Capacity> own_flow;
     std::array<FlowWorker<Capacity>*, 1> flow_worker{&own_flow};
@@ -104,13 +106,14 @@ class Solver {
     return {list.members.data() + block.first_member, static_cast<std::size_t>(block.member_count)};
   }
 
-  static Problem<Capacity> keep_in_place(const Block& block, const BlockList& list, LocalGraph<Capacity> whole) {
+  Problem<Capacity> keep_in_place(const Block& block, const BlockList& list, LocalGraph<Capacity> whole) const {
     Problem<Capacity> problem{std::move(whole), {}, block.member_count + 1, block.first_member};
     LocalGraph<Capacity>& graph = problem.graph;
     problem.identity.assign(graph.arcs.size(), absent);
     problem.identity[block.top] = block.top;
     for (const Vertex member : members_of(block, list)) problem.identity[member] = member;
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      run_.monitor.poll_at(vertex);
       if (problem.identity[vertex] != absent) continue;
       for (ArcRange& range = graph.arcs[vertex]; range.begin < range.end; ++range.begin) {
         const Link link = graph.link[range.begin];
@@ -131,10 +134,11 @@ class Solver {
     const std::int64_t large_size = std::max<std::int64_t>(least_large_size, total / (2 * crew_size));
 
     Buffer<Candidate<Vertex>> tasks;
+    std::vector<const Part*> large_parts;
     std::int64_t task_total = 0;
     for (std::size_t i = 0; i < parts.size(); ++i) {
       if (size_of(parts[i]) >= large_size) {
-        large_.push_back(make(parts[i], workers_[0]->builder));
+        large_parts.push_back(&parts[i]);
       } else {
         task_total += size_of(parts[i]);
         tasks.push_back({size_of(parts[i]), static_cast<Vertex>(i)});
@@ -147,9 +151,15 @@ class Solver {
     const std::size_t own_count = (tasks.size() + ranks - 1 - rank) / ranks;
     // A thread takes every k-th task, so the longest ones start first on different threads.
     const std::size_t stride = std::min(own_count, 64 * workers_.size());
-    executor.threads().for_each(stride, [&](std::size_t first, int thread) {
+    const std::size_t first_large = large_.size();
+    large_.resize(first_large + large_parts.size());
+    executor.threads().for_each(large_parts.size() + stride, [&](std::size_t item, int thread) {
       Worker& worker = *workers_[thread];
-      for (std::size_t own = first; own < own_count; own += stride) {
+      if (item < large_parts.size()) {
+        large_[first_large + item] = make(*large_parts[item], worker.builder);
+        return;
+      }
+      for (std::size_t own = item - large_parts.size(); own < own_count; own += stride) {
         solve_task(make(parts[tasks[own * ranks + rank].vertex], worker.builder), worker);
       }
     });
@@ -165,7 +175,7 @@ class Solver {
       worker.round.run(problem, worker.crew);
       worker.split.record(problem, worker.round.cuts(), worker.round.pivot(), tree);
       for (const Group& group : worker.split.groups()) {
-        worker.pending.push_back(worker.split.subproblem(group, worker.builder, run_.monitor));
+        worker.pending.push_back(worker.split.subproblem(group, worker.builder));
       }
       run_.monitor.poll();
     }

@@ -1,5 +1,5 @@
 // Turns the cuts of a round into tree edges, and each group of several terminals into a subproblem, in which each
-// inner cut and the outside are one vertex.
+// inner cut and the outside are one vertex. The pivot's group has no outside.
 #pragma once
 
 #include <vector>
@@ -18,6 +18,8 @@ struct Group {
 template <class Capacity>
 class Split {
  public:
+  explicit Split(Monitor& monitor) : monitor_(monitor) {}
+
   // Cut edge e has its end 2e in the owner's group and 2e + 1 in the enclosing one.
   void record(const Problem<Capacity>& problem, const CutForest<Capacity>& cuts, Vertex pivot, TreeEdges& tree) {
     problem_ = &problem;
@@ -32,9 +34,10 @@ class Split {
     }
     edge_count_ = next_edge - problem.first_edge;
     for (Vertex vertex = 0; vertex < problem.graph.vertex_count(); ++vertex) {
-      if (vertex == pivot || problem.identity[vertex] == absent) continue;
-      if (cuts.parent(vertex) == no_vertex) tree.end[end_towards(vertex)] = problem.identity[pivot];
-      if (cuts.value(vertex) != 0) settle_group(vertex, next_edge, tree);
+      monitor_.poll_at(vertex);
+      if (problem.identity[vertex] == absent) continue;
+      if (cuts.parent(vertex) == no_vertex && vertex != pivot) tree.end[end_towards(vertex)] = problem.identity[pivot];
+      if (cuts.value(vertex) != 0 || vertex == pivot) settle_group(vertex, next_edge, tree);
     }
   }
 
@@ -42,7 +45,7 @@ class Split {
   [[nodiscard]] Vertex edge_count() const { return edge_count_; }
 
   // Many threads may call this, each with its own builder.
-  Problem<Capacity> subproblem(const Group& group, ProblemBuilder<Capacity>& builder, Monitor& monitor) const {
+  Problem<Capacity> subproblem(const Group& group, ProblemBuilder<Capacity>& builder) const {
     builder.begin(problem_->graph);
     builder.add_vertex(problem_->identity[group.owner]);
     builder.add_member(group.owner);
@@ -50,10 +53,10 @@ class Split {
       builder.add_vertex(is_member_terminal(child) ? problem_->identity[child] : ~end_towards(child));
       cuts_->for_subtree(child, [&](Vertex vertex) { builder.add_member(vertex); });
     });
-    builder.add_vertex(~(2 * edge_of_[group.owner]));
+    if (cuts_->value(group.owner) != 0) builder.add_vertex(~(2 * edge_of_[group.owner]));
     Problem<Capacity> part = builder.finish(
-        group.first_edge, [](Vertex) { return true; }, monitor);
-    part.degrees_mislead = group.terminal_count > problem_->terminal_count - problem_->terminal_count / 8;
+        group.first_edge, [](Vertex) { return true; }, monitor_);
+    part.is_most_of_parent = group.terminal_count > problem_->terminal_count - problem_->terminal_count / 8;
     return part;
   }
 
@@ -76,10 +79,11 @@ class Split {
       return;
     }
     const Vertex terminal = problem_->identity[owner];
-    tree.end[2 * edge_of_[owner]] = terminal;
+    if (cuts_->value(owner) != 0) tree.end[2 * edge_of_[owner]] = terminal;
     cuts_->for_children(owner, [&](Vertex child) { tree.end[end_towards(child)] = terminal; });
   }
 
+  Monitor& monitor_;
   const Problem<Capacity>* problem_ = nullptr;
   const CutForest<Capacity>* cuts_ = nullptr;
   Buffer<Vertex> edge_of_;  // by owner

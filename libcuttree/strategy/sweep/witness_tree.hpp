@@ -10,6 +10,8 @@ namespace cuttree::sweep {
 template <class Capacity>
 class WitnessTree {
  public:
+  explicit WitnessTree(Monitor& monitor) : monitor_(monitor), forest_(monitor) {}
+
   // Filled by whoever guesses. A vertex that is no terminal has the value 0, and no terminal below it.
   Buffer<Vertex> parent;
   Buffer<Capacity> value;
@@ -24,6 +26,7 @@ class WitnessTree {
       owner_[vertex] = above != no_vertex && value[above] < value[vertex] ? above : vertex;
     });
     for (auto& [bound, vertex] : terminals) {
+      monitor_.poll_at(vertex);
       if (value[owner_[vertex]] < bound) {
         bound = value[owner_[vertex]];
       } else {
@@ -52,9 +55,11 @@ class WitnessTree {
     forest_.reset(vertex_count);
     for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
       if (parent[vertex] != no_vertex) forest_.attach(vertex, parent[vertex]);
+      monitor_.poll_at(vertex);
     }
   }
 
+  Monitor& monitor_;
   Buffer<Vertex> owner_;
   CutForest<Capacity> forest_;
 };
