@@ -11,7 +11,8 @@ namespace cuttree {
 
 class Threads {
  public:
-  // A count of 0 takes OpenMP's default. No thread starts until a loop has two items.
+  // A count of 0 takes OpenMP's default. No thread starts until a loop has two items, and fewer start if the
+  // process cannot afford them all: no item may wait for another to begin.
   Threads(int count, Monitor& monitor);
 
   [[nodiscard]] int count() const { return count_; }
@@ -27,6 +28,7 @@ class Threads {
 
  private:
   int count_;
+  mutable int team_size_ = 0;  // 0 until the first loop
   Monitor& monitor_;
 };
 

@@ -153,7 +153,7 @@ double decimal_to_double(Weight units, std::int32_t scale) noexcept {
   char* end = std::to_chars(text.data(), text.data() + 20, units).ptr;
   *end++ = 'e';
   end = std::to_chars(end, text.data() + text.size(), -std::int64_t{scale}).ptr;
-  double number = 0;  // stays when the value is out of range
+  double number = scale < 0 ? rough * HUGE_VAL : 0;  // stays when the value is out of range
   std::from_chars(text.data(), end, number);
   return number;
 }
