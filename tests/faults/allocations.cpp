@@ -1,0 +1,65 @@
+#include "allocations.h"
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <cstdlib>
+#include <new>
+
+namespace {
+
+std::atomic<std::int64_t> request_count = 0;
+std::atomic<std::int64_t> first_failure = 0;
+std::atomic<std::int64_t> failure_count = 0;
+std::atomic<std::int64_t> live_count = 0;
+
+void* allocate(std::size_t size, std::align_val_t alignment = std::align_val_t{alignof(std::max_align_t)}) noexcept {
+  const std::int64_t failures_so_far = request_count++ - first_failure;
+  if (failures_so_far >= 0 && failures_so_far < failure_count) return nullptr;
+  void* block = nullptr;
+  if (posix_memalign(&block, static_cast<std::size_t>(alignment), std::max<std::size_t>(size, 1)) != 0) return nullptr;
+  ++live_count;
+  return block;
+}
+
+void* or_throw(void* block) {
+  if (block == nullptr) throw std::bad_alloc();
+  return block;
+}
+
+[[gnu::noinline]] void release(void* block) noexcept {
+  if (block != nullptr) --live_count;
+  std::free(block);
+}
+
+}  // namespace
+
+void fail_allocations(int64_t successes, int64_t count) {
+  request_count = 0;
+  first_failure = successes;
+  failure_count = count;
+}
+
+int64_t stop_failing_allocations() {
+  failure_count = 0;
+  return request_count;
+}
+
+int64_t live_allocations() { return live_count; }
+
+// A sanitizer brings each form of its own, so none may be left to the default that calls another.
+void* operator new(std::size_t size) { return or_throw(allocate(size)); }
+void* operator new[](std::size_t size) { return or_throw(allocate(size)); }
+void* operator new(std::size_t size, std::align_val_t alignment) { return or_throw(allocate(size, alignment)); }
+void* operator new[](std::size_t size, std::align_val_t alignment) { return or_throw(allocate(size, alignment)); }
+void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept { return allocate(size); }
+void* operator new[](std::size_t size, const std::nothrow_t& /*tag*/) noexcept { return allocate(size); }
+
+void operator delete(void* block) noexcept { release(block); }
+void operator delete[](void* block) noexcept { release(block); }
+void operator delete(void* block, std::size_t /*size*/) noexcept { release(block); }
+void operator delete[](void* block, std::size_t /*size*/) noexcept { release(block); }
+void operator delete(void* block, std::align_val_t /*alignment*/) noexcept { release(block); }
+void operator delete[](void* block, std::align_val_t /*alignment*/) noexcept { release(block); }
+void operator delete(void* block, std::size_t /*size*/, std::align_val_t /*alignment*/) noexcept { release(block); }
+void operator delete[](void* block, std::size_t /*size*/, std::align_val_t /*alignment*/) noexcept { release(block); }

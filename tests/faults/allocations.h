@@ -1,0 +1,18 @@
+/* Replaces operator new, through which the library, zlib and expat get all their memory. */
+#pragma once
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Makes `count` allocations in a row fail, in any thread, after `successes` more have been made. */
+void fail_allocations(int64_t successes, int64_t count);
+/* Ends that, and gives the number of allocations that were asked for meanwhile. */
+int64_t stop_failing_allocations(void);
+int64_t live_allocations(void);
+
+#ifdef __cplusplus
+}
+#endif

@@ -1,0 +1,102 @@
+/* Real limits of the process on memory and threads, under which OpenMP would end it. */
+#include <pthread.h>
+#include <stdio.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include "scenarios.h"
+
+/* A sanitizer maps memory of its own, and ends the process when it cannot. */
+#if defined(__SANITIZE_ADDRESS__)
+#define IS_SANITIZED 1
+#elif defined(__has_feature)
+#define IS_SANITIZED __has_feature(address_sanitizer)
+#else
+#define IS_SANITIZED 0
+#endif
+
+static const scenario build = {.name = "build_tree", .run = build_tree, .recipe = "noi:2000:40000:8", .threads = "16"};
+
+typedef struct {
+  const step_input* input;
+  int resource;
+  rlim_t headroom;
+  cuttree_status status;
+  digest answer;
+} attempt;
+
+static rlim_t mapped_bytes(void) {
+  unsigned long pages = 0;
+  FILE* file = fopen("/proc/self/statm", "r");
+  if (file == NULL) return 0;
+  const int found = fscanf(file, "%lu", &pages);
+  fclose(file);
+  return found == 1 ? pages * (rlim_t)sysconf(_SC_PAGESIZE) : 0;
+}
+
+static void* build_under_limit(void* data) {
+  attempt* self = data;
+  struct rlimit old;
+  getrlimit(self->resource, &old);
+  const struct rlimit tight = {self->headroom + (self->resource == RLIMIT_AS ? mapped_bytes() : 0), old.rlim_max};
+  self->status = setrlimit(self->resource, &tight) == 0 ? build_tree(self->input, &self->answer) : BROKEN_PROMISE;
+  setrlimit(self->resource, &old);
+  return NULL;
+}
+
+/* On a new thread, for which OpenMP has no others yet. */
+static attempt try_build(const step_input* input, int resource, rlim_t headroom) {
+  attempt result = {.input = input, .resource = resource, .headroom = headroom};
+  pthread_t thread;
+  assert_int_equal(pthread_create(&thread, NULL, build_under_limit, &result), 0);
+  pthread_join(thread, NULL);
+  return result;
+}
+
+static digest answer_of_one_thread(void) {
+  scenario alone = build;
+  alone.threads = "1";
+  return undisturbed_answer(&alone);
+}
+
+static void a_cap_on_memory_gives_the_tree_or_a_status(void** state) {
+  (void)state;
+  if (IS_SANITIZED) skip();
+  const digest expected = answer_of_one_thread();
+  step_input input = open_input(&build);
+  int built = 0;
+  for (rlim_t mebibytes = 0; mebibytes < 400; mebibytes += 1 + mebibytes / 4) {
+    const attempt result = try_build(&input, RLIMIT_AS, mebibytes << 20);
+    if (result.status == CUTTREE_ERROR_MEMORY) continue;
+    assert_ok(result.status);
+    assert_int_equal(result.answer, expected);
+    ++built;
+  }
+  assert_true(built > 0);
+  close_input(&input);
+}
+
+static void a_cap_on_threads_gives_the_tree(void** state) {
+  (void)state;
+  if (IS_SANITIZED) skip();
+  const digest expected = answer_of_one_thread();
+  step_input input = open_input(&build);
+  /* The limit does not bind root. */
+  const uid_t nobody = 65534;
+  const int is_root = getuid() == 0 && setresuid(nobody, nobody, 0) == 0;
+  for (rlim_t threads = 0; threads < 40; threads += 3) {
+    const attempt result = try_build(&input, RLIMIT_NPROC, threads);
+    assert_ok(result.status);
+    assert_int_equal(result.answer, expected);
+  }
+  if (is_root) assert_int_equal(setresuid(0, 0, 0), 0);
+  close_input(&input);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(a_cap_on_memory_gives_the_tree_or_a_status),
+      cmocka_unit_test(a_cap_on_threads_gives_the_tree),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
