@@ -1,0 +1,11 @@
+# For instrumented builds: compiles each folder of the core as one file, which takes a fraction of the time.
+function(cuttree_compile_by_folder)
+  set_target_properties(cuttree_objects PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources cuttree_objects SOURCES)
+  foreach(source ${sources})
+    file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR}/libcuttree ${source})
+    string(REGEX REPLACE "/.*" "" folder ${name})
+    set_source_files_properties(${source} TARGET_DIRECTORY cuttree_objects PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+endfunction()
+cmake_language(DEFER CALL cuttree_compile_by_folder)
