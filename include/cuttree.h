@@ -257,7 +257,7 @@ CUTTREE_API cuttree_status cuttree_graph_edges(const cuttree_graph* graph, int32
 /** The borrowed label of a vertex. Thread-safe; O(1) after a first call of O(n). */
 CUTTREE_API cuttree_status cuttree_graph_label(const cuttree_graph* graph, int32_t vertex, const char** label);
 
-/** The vertex with a label; an unknown label is an error. Thread-safe; O(1) after a first call of O(n). */
+/** The vertex with a label; an unknown label is an error. Thread-safe; O(log n) after a first call of O(n). */
 CUTTREE_API cuttree_status cuttree_graph_find_vertex(const cuttree_graph* graph, const char* label, int32_t* vertex);
 
 /** The number of notes on what was decided while making the graph. Thread-safe; O(1). */
@@ -370,7 +370,7 @@ CUTTREE_API cuttree_status cuttree_tree_is_flow_equivalent(const cuttree_tree* t
 /** The borrowed label of a vertex. Thread-safe; O(1) after a first call of O(n). */
 CUTTREE_API cuttree_status cuttree_tree_label(const cuttree_tree* tree, int32_t vertex, const char** label);
 
-/** The vertex with a label; an unknown label is an error. Thread-safe; O(1) after a first call of O(n). */
+/** The vertex with a label; an unknown label is an error. Thread-safe; O(log n) after a first call of O(n). */
 CUTTREE_API cuttree_status cuttree_tree_find_vertex(const cuttree_tree* tree, const char* label, int32_t* vertex);
 
 /** The figures of the build; none for a loaded tree. The caller frees the statistics. Thread-safe; O(1). */
@@ -491,7 +491,7 @@ CUTTREE_API cuttree_status cuttree_cactus_scale(const cuttree_cactus* cactus, in
 /** The borrowed label of a vertex. Thread-safe; O(1) after a first call of O(n). */
 CUTTREE_API cuttree_status cuttree_cactus_label(const cuttree_cactus* cactus, int32_t vertex, const char** label);
 
-/** The vertex with a label; an unknown label is an error. Thread-safe; O(1) after a first call of O(n). */
+/** The vertex with a label; an unknown label is an error. Thread-safe; O(log n) after a first call of O(n). */
 CUTTREE_API cuttree_status cuttree_cactus_find_vertex(const cuttree_cactus* cactus, const char* label, int32_t* vertex);
 
 /** The figures of the build; none for a loaded cactus. The caller frees the statistics. Thread-safe; O(1). */
