@@ -87,6 +87,7 @@ class LocalFlow {
   void discharge_all() {
     relabel_work_ = 0;
     std::uint64_t next_search = work_before_first_search;
+    std::uint64_t passes = 0;
     while (!flow_.active.empty() || !hubs_.empty()) {
       if (flow_.active.empty() || relabel_work_ >= next_search) {
         for (const Vertex hub : hubs_) spill(hub);
@@ -98,6 +99,12 @@ class LocalFlow {
       }
       pass_.swap(flow_.active);
       flow_.active.clear();
+      // In a queue, pieces of excess follow each other down a path and never meet. Highest first, they merge.
+      if (++passes % 8 == 0) {
+        std::sort(pass_.begin(), pass_.end(), [&](Vertex left, Vertex right) {
+          return std::pair(flow_.state[left].label, left) > std::pair(flow_.state[right].label, right);
+        });
+      }
       for (std::size_t i = 0; i < pass_.size(); ++i) {
         flow_.prefetch_ahead(i, pass_.size(), [&](std::size_t later) { return pass_[later]; });
         discharge(pass_[i]);

@@ -24,6 +24,7 @@ struct BlockList {
   std::vector<Block> blocks;
   Buffer<Vertex> members;  // block by block, each in the order of the search
   std::uint64_t scans = 0;
+  bool order_is_more_local = false;  // than the graph's own numbers: so it is for a large, shuffled mesh or ring
 };
 
 template <class Capacity>
@@ -43,6 +44,9 @@ BlockList search_blocks(const LocalGraph<Capacity>& graph, Monitor& monitor) {
   path.reserve(graph.arcs.size());
   leads.reserve(graph.link.size() / 2 + graph.arcs.size());
   Vertex clock = 0;
+  constexpr Vertex near = 1 << 12;
+  std::int64_t near_in_order = 0;   // edges
+  std::int64_t near_in_number = 0;  // arcs
   Vertex* open_end = open.data();
 
   const auto close_block = [&](Vertex top, Vertex first) {
@@ -70,6 +74,8 @@ BlockList search_blocks(const LocalGraph<Capacity>& graph, Monitor& monitor) {
       __builtin_prefetch(&graph.arcs[head]);
       lead_count += visit[head] == unvisited ? 1 : 0;
       lowest = std::min(lowest, visit[head]);
+      near_in_order += static_cast<std::uint32_t>(clock - visit[head]) < near ? 1 : 0;
+      near_in_number += static_cast<std::uint32_t>(vertex - head + near) < 2 * near ? 1 : 0;
     }
     leads.resize(lead_count);
     path.push_back({vertex, lowest, first_lead});
@@ -93,6 +99,11 @@ BlockList search_blocks(const LocalGraph<Capacity>& graph, Monitor& monitor) {
       monitor.poll_at(path.size());
     }
   }
+  // The edges of the search tree are near in any graph, and so say nothing.
+  constexpr Vertex most_cached_vertices = 1 << 17;
+  const auto edge_count = static_cast<std::int64_t>(list.scans / 2);
+  list.order_is_more_local = clock > most_cached_vertices && 2 * (near_in_order - clock) > edge_count - clock &&
+                             near_in_number < edge_count / 2;
   return list;
 }
 

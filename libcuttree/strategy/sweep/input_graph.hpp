@@ -23,6 +23,7 @@ class InputGraph {
     if (sum < bound) return true;
     std::vector<Weight> degree(network_.vertex_count, 0);
     return std::all_of(network_.edges.begin(), network_.edges.end(), [&](const Edge& edge) {
+      threads_.monitor().poll_at(&edge - network_.edges.data());
       return (degree[edge.u] += edge.weight) < bound && (degree[edge.v] += edge.weight) < bound;
     });
   }

@@ -39,6 +39,7 @@ class Round {
     problem_ = &problem;
     crew_ = &crew;
     size_ = std::count_if(problem.identity.begin(), problem.identity.end(), [](Identity id) { return id != absent; });
+    random_ = Random(seed_ + static_cast<std::uint64_t>(problem.first_edge));
     measure_degrees();
     const bool is_small = problem.terminal_count < least_terminals_for_ordered_cuts;
     if (is_small || !problem.is_most_of_parent) {
@@ -89,7 +90,7 @@ class Round {
       if (problem_->identity[vertex] >= 0 && wanted(vertex)) candidates_.push_back({degree_[vertex], vertex});
       monitor_.poll_at(vertex);
     }
-    ranking_.scatter(candidates_, scramble(seed_ + static_cast<std::uint64_t>(problem_->first_edge)));
+    ranking_.scatter(candidates_, random_.next());
   }
 
   // By the length of the degree in bits: a finer order could follow a chain of nested cuts.
@@ -116,6 +117,7 @@ class Round {
     held_.clear();
     next_ = cut_count_ = 0;
     batch_number_ = 0;
+    is_creeping_ = false;
   }
 
   // False if it gave up.
@@ -149,7 +151,9 @@ class Round {
   }
 
   // The next free terminals, about an eighth as many as there are cuts. A witness will most likely prove a minimum cut,
-  // and then its other terminals need no flow. So they are *held* back while its owner is tried.
+  // and then its other terminals need no flow. So they are *held* back while its owner is tried. Where cuts
+  // creep outwards along a chain, one terminal goes out of turn, at random, to jump ahead: the sinks suit any lower
+  // bound.
   bool choose_batch() {
     const std::size_t least_jobs = problem_->graph.link.size() < least_arcs_for_pairs ? 1 : 2;
     const std::size_t size = std::clamp(cut_count_ / 16 * 2, least_jobs, most_jobs);
@@ -166,12 +170,19 @@ class Round {
         held_.push_back(candidates_[next_]);
         continue;
       }
-      const Vertex owner = witness_owner(vertex);
-      jobs_.push_back({vertex, 0, std::min(bound, cap_), owner == no_vertex && bound <= cap_, held_.empty()});
-      if (owner == vertex && bound < cap_)
-        guess_.for_witness(owner, [&](Vertex inner) { held_in_[inner] = batch_number_; });
+      jobs_.push_back(job_for(vertex, bound, held_.empty()));
+      if (witness_owner(vertex) == vertex && bound < cap_)
+        guess_.for_witness(vertex, [&](Vertex inner) { held_in_[inner] = batch_number_; });
+    }
+    if (std::exchange(is_creeping_, false) && next_ < candidates_.size()) {
+      const auto [bound, vertex] = candidates_[next_ + random_.below(candidates_.size() - next_)];
+      if (found_.is_free(vertex) && !jobs_.empty()) jobs_.push_back(job_for(vertex, bound, false));
     }
     return !jobs_.empty();
+  }
+
+  [[nodiscard]] Job<Capacity> job_for(Vertex source, Capacity bound, bool is_in_turn) const {
+    return {source, 0, std::min(bound, cap_), witness_owner(source) == no_vertex && bound <= cap_, is_in_turn};
   }
 
   [[nodiscard]] Vertex witness_owner(Vertex terminal) const { return has_guess_ ? guess_.owner(terminal) : no_vertex; }
@@ -180,7 +191,9 @@ class Round {
     const Vertex source = jobs_[job].source;
     const Capacity value = crew_->outcome(job).value;
     if (value < jobs_[job].bound) {
+      const std::int64_t waiting_before = found_.waiting_vertex_count();
       for (const Vertex vertex : crew_->side(job)) found_.put_in_side(vertex, source);
+      is_creeping_ |= 8 * (found_.waiting_vertex_count() - waiting_before + 1) < crew_->outcome(job).side_size;
     } else if (value < cap_ && witness_owner(source) != no_vertex) {
       guess_.for_witness(witness_owner(source), [&](Vertex vertex) { found_.put_in_side(vertex, source); });
     }
@@ -233,6 +246,8 @@ class Round {
   Buffer<Candidate<Capacity>> held_;
 
   std::size_t cut_count_ = 0;  // from the present pivot
+  bool is_creeping_ = false;   // the last batch had a cut that added little to an earlier one
+  Random random_{0};
   int pivot_moves_ = 0;
   Capacity last_move_value_ = 0;
   std::int64_t vertices_searched_ = 0;  // a model of the cost of the flows that fell short

@@ -74,7 +74,7 @@ class Solver {
     std::vector<Problem<Capacity>> pending;
   };
 
-  // A block with most of the arcs stays where it is; the others are copied out.
+  // A block with most of the arcs stays where it is, unless a copy would suit the cache better.
   void solve_blocks(LocalGraph<Capacity> graph) {
     BlockList list = search_blocks(graph, run_.monitor);
     block_scans_ = list.scans;
@@ -83,7 +83,8 @@ class Solver {
     if (run_.executor.rank_count() > 1) task_tree_ = tree_;
 
     const auto giant = std::find_if(list.blocks.begin(), list.blocks.end(), [&](const Block& block) {
-      return block.arc_count > list.scans / 2 && block.member_count >= graph.vertex_count() / 4;
+      return block.arc_count > list.scans / 2 && block.member_count >= graph.vertex_count() / 4 &&
+             !list.order_is_more_local;
     });
     const Block kept = giant != list.blocks.end() ? *giant : Block{};
     if (kept.member_count > 0) list.blocks.erase(giant);
@@ -111,7 +112,10 @@ class Solver {
     LocalGraph<Capacity>& graph = problem.graph;
     problem.identity.assign(graph.arcs.size(), absent);
     problem.identity[block.top] = block.top;
-    for (const Vertex member : members_of(block, list)) problem.identity[member] = member;
+    for (const Vertex member : members_of(block, list)) {
+      problem.identity[member] = member;
+      run_.monitor.poll_at(member);
+    }
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
       run_.monitor.poll_at(vertex);
       if (problem.identity[vertex] != absent) continue;
