@@ -161,6 +161,8 @@ static cuttree_status load_changed(const char* old_text, const char* new_text) {
 static void a_wrong_file_is_refused_with_its_cause(void** state) {
   (void)state;
   assert_fails(load_changed("\"version\": 1", "\"version\": 2"), CUTTREE_ERROR_UNSUPPORTED, "later version 2");
+  assert_fails(load_changed("\"version\": 1", "\"cycles\": {}, \"version\": 2"), CUTTREE_ERROR_UNSUPPORTED,
+               "later version 2");
   const char* const cases[][3] = {
       {"cuttree-cactus", "cuttree-tree", "format"},
       {"\"version\": 1", "\"version\": 0", "version 0"},
@@ -168,14 +170,13 @@ static void a_wrong_file_is_refused_with_its_cause(void** state) {
       {"\"version\": 1", "\"version\": 1, \"version\": 1", "twice"},
       {"\"version\": 1", "\"version\" 1", "line 3"},
       {"\"volumes\"", "\"other\"", "\"volumes\" is missing"},
-      {"\"scale\": 3", "\"scale\": 100000", "scale"},
       {"\"value\": 0.3", "\"value\": -0.3", "\"value\" must be"},
       {"\"value\": 0.3", "\"value\": 0.3001", "does not fit the scale"},
       {"\"value\": 0.3", "\"value\": 0.299", "odd"},
       {"\"value\": 0.3", "\"value\": 0", "value of 0"},
       {"\"cut_count\": 6", "\"cut_count\": 7", "count of cuts"},
       {"true", "false", "count of cuts"},
-      {"\"vertex_count\": 7", "\"vertex_count\": 2000000000", "7 labels"},
+      {"\"vertex_count\": 7", "\"vertex_count\": 1000000000", "7 labels"},
       {"\"007\"", "\"a<b&c\"", "a<b&c"},
       {"\"007\"", "\"a\\u0000\"", "node 0"},
       {"\"007\"", "7", "\"nodes\" must be"},

@@ -150,7 +150,7 @@ static const struct {
     {HEADER(2, 0, 999) "a\tb\t1\n", CUTTREE_ERROR_LIMIT, "line 4: scale is 999"},
     {HEADER(2, 0, 0) "# scale: 1\na\tb\t1\n", CUTTREE_ERROR_PARSE, "line 6: the header has scale twice"},
     {HEADER(1, 0, 0) "# label: 5%4\n", CUTTREE_ERROR_PARSE, "two hexadecimal digits"},
-    {HEADER(1, 0, 0) "# label: %00\n", CUTTREE_ERROR_PARSE, "not UTF-8"},
+    {HEADER(1, 0, 0) "# label: %00\n", CUTTREE_ERROR_PARSE, "zero byte"},
     {HEADER(2, 0, 0) "a\tb\t1\nb\tc\t1\n", CUTTREE_ERROR_PARSE, "line 7: there are more edges"},
     {HEADER(2, 0, 0) "a b 1\n", CUTTREE_ERROR_PARSE, "line 6: expected two labels and a weight"},
     {HEADER(2, 0, 0) "\"a\"x\tb\t1\n", CUTTREE_ERROR_PARSE, "line 6: expected two labels and a weight"},

@@ -10,7 +10,7 @@ cuttree_status cuttree_cactus_read(const char* path, const cuttree_options* opti
     auto& result = output(cactus, "cactus");
     const std::string_view name = required_text(path, "path");
     Monitor monitor(options_or_defaults(options));
-    const std::string text = read_whole_file(name, options_or_defaults(options), monitor);
+    const std::string text = read_whole_file(name, cactus_json_breaks, options_or_defaults(options), monitor);
     result = new cuttree_cactus{parse_cactus_json(text, path_in_message(name), monitor), {}};
   });
 }
@@ -22,8 +22,8 @@ cuttree_status cuttree_cactus_from_text(const char* text, int64_t size, const cu
     if (size < 0) fail(CUTTREE_ERROR_ARGUMENT, "size is negative: ", size);
     if (size > 0) required(text, "text");
     Monitor monitor(options_or_defaults(options));
-    const std::string decoded =
-        read_whole_text({text, static_cast<std::size_t>(size)}, options_or_defaults(options), monitor);
+    const std::string decoded = read_whole_text({text, static_cast<std::size_t>(size)}, cactus_json_breaks,
+                                                options_or_defaults(options), monitor);
     result = new cuttree_cactus{parse_cactus_json(decoded, "the text", monitor), {}};
   });
 }

@@ -24,7 +24,8 @@ cuttree_status cuttree_tree_read(const char* path, const cuttree_options* option
     auto& result = output(tree, "tree");
     const std::string_view file = required_text(path, "path");
     Monitor monitor(options_or_defaults(options));
-    result = load_tree(read_whole_file(file, options_or_defaults(options), monitor), path_in_message(file), monitor);
+    result =
+        load_tree(read_whole_file(file, "\n", options_or_defaults(options), monitor), path_in_message(file), monitor);
   });
 }
 
@@ -35,8 +36,8 @@ cuttree_status cuttree_tree_from_text(const char* text, int64_t size, const cutt
     if (size < 0) fail(CUTTREE_ERROR_ARGUMENT, "size is negative: ", size);
     check_buffer(text, size, size, "text");
     Monitor monitor(options_or_defaults(options));
-    result = load_tree(read_whole_text(std::string_view(text, size), options_or_defaults(options), monitor), "the text",
-                       monitor);
+    result = load_tree(read_whole_text(std::string_view(text, size), "\n", options_or_defaults(options), monitor),
+                       "the text", monitor);
   });
 }
 

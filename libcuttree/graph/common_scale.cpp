@@ -69,8 +69,9 @@ void apply_common_scale(EdgeRecords& records, std::optional<std::int32_t> precis
     ++vanished_count;
     if (!precision) {
       fail(CUTTREE_ERROR_LIMIT, "the weight ", short_text(weight), " of ", edge_name(*graph.labels, edge),
-           " would round to zero, since the limits on weights leave ", scale, " decimal places; --precision ", scale,
-           " accepts that");
+           " would round to zero, since ",
+           scale == max_scale ? "the limit is " : "the limit on their sum leaves the weights ", scale,
+           " decimal places; --precision ", scale, " accepts that");
     }
   }
   records.forms = std::vector<WeightForm>();

@@ -12,6 +12,8 @@ namespace cuttree {
 
 constexpr std::string_view cactus_json_format = "cuttree-cactus";
 constexpr std::int64_t cactus_json_version = 1;
+// One line holds a number for every vertex, so the limit on a line counts from the last comma.
+constexpr std::string_view cactus_json_breaks = "\n,";
 
 using CactusWriter = void (*)(const Cactus&, const Options&, TextOutput&);
 

@@ -57,7 +57,9 @@ template <class... Parts>
 
 class CactusEvents {
  public:
-  CactusEvents(std::string_view text, Monitor& monitor) : text_(text), monitor_(monitor) {}
+  // Members after `last_key` count as unknown.
+  CactusEvents(std::string_view text, CactusMember::Key last_key, Monitor& monitor)
+      : text_(text), last_key_(last_key), monitor_(monitor) {}
 
   // The interface of nlohmann::json::sax_parse.
   bool null() { return skips() || wrong_type(); }
@@ -79,6 +81,10 @@ class CactusEvents {
     if (key_ == Key::version && number > cactus_json_version) {
       fail(CUTTREE_ERROR_UNSUPPORTED, "the file is of the later version ", number, ", and this library reads version ",
            cactus_json_version);
+    }
+    if (const std::uint64_t most = key_ == Key::scale ? max_scale : max_vertex_count;
+        (key_ == Key::scale || key_ == Key::vertex_count) && number > most) {
+      fail(CUTTREE_ERROR_LIMIT, '"', member().name, "\" is ", number, ", past the limit of ", most);
     }
     if (is_node) {
       (key_ == Key::vertex_nodes ? shape_.vertex_nodes : row_).push_back(static_cast<Node>(number));
@@ -128,6 +134,7 @@ class CactusEvents {
     const auto has_name = [&](const CactusMember& member) { return member.name == name; };
     key_ =
         static_cast<Key>(std::find_if(cactus_members.begin(), cactus_members.end(), has_name) - cactus_members.begin());
+    if (key_ > last_key_) key_ = Key::unknown;
     if (key_ != Key::unknown && std::exchange(seen_[key_], true)) refuse_cactus_file(quote(name), " appears twice");
     return true;
   }
@@ -164,7 +171,6 @@ class CactusEvents {
       if (!seen_[key]) refuse_cactus_file("not a whole cactus: \"", cactus_members[key].name, "\" is missing");
     }
     if (scalars_[Key::version] < 1) refuse_cactus_file("there is no version 0");
-    if (scalars_[Key::scale] > max_scale) refuse_cactus_file("the scale is above ", max_scale);
     const auto scale = static_cast<std::int32_t>(scalars_[Key::scale]);
     const std::optional<Weight> value = rescale_exactly(value_, scale);
     if (!value) refuse_cactus_file("the value does not fit the scale ", scale);
@@ -221,6 +227,7 @@ class CactusEvents {
   }
 
   std::string_view text_;
+  Key last_key_;
   Monitor& monitor_;
   std::size_t events_ = 0;
   std::size_t depth_ = 0;
@@ -237,14 +244,29 @@ class CactusEvents {
   std::vector<std::size_t> node_ends_;
 };
 
+// A later version explains any fault, even one that stands before the member "version".
+void refuse_later_version(std::string_view text, Monitor& monitor) {
+  try {
+    CactusEvents events(text, CactusMember::version, monitor);
+    nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &events);
+  } catch (const Error& error) {
+    if (error.status() != CUTTREE_ERROR_PARSE) throw;
+  }
+}
+
 }  // namespace
 
 std::shared_ptr<const Cactus> parse_cactus_json(std::string_view text, std::string_view name, Monitor& monitor) {
   try {
     // The parser would take a zero byte for the end.
     if (text.find('\0') != std::string_view::npos) refuse_cactus_file("not the JSON of a cactus: it has a zero byte");
-    CactusEvents events(text, monitor);
-    nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &events);
+    CactusEvents events(text, CactusMember::unknown, monitor);
+    try {
+      nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &events);
+    } catch (const Error& error) {
+      if (error.status() != CUTTREE_ERROR_CANCELLED) refuse_later_version(text, monitor);
+      throw;
+    }
     return std::move(events).cactus();
   } catch (const Error& error) {
     if (error.status() == CUTTREE_ERROR_CANCELLED) throw;

@@ -9,14 +9,23 @@ namespace {
 constexpr std::size_t first_read_bytes = 1U << 12U;
 constexpr std::size_t usual_read_bytes = 1U << 18U;
 
-std::string read_to_end(std::unique_ptr<ByteSource> raw, const Options& options, Monitor& monitor) {
+std::string read_to_end(std::unique_ptr<ByteSource> raw, std::string_view breaks, const Options& options,
+                        Monitor& monitor) {
   const TextSource source = decode(std::move(raw), options, monitor);
   std::string text;
+  std::size_t line_start = 0;
   while (true) {
     const std::size_t held = text.size();
     const std::size_t wanted = std::clamp(held, first_read_bytes, usual_read_bytes);
     text.resize(held + wanted);
     text.resize(held + source.bytes->read(text.data() + held, wanted));
+    std::size_t first_break = text.size();
+    for (const char mark : breaks) first_break = std::min(first_break, text.find(mark, held));
+    if (first_break - line_start > max_line_bytes) {
+      const auto line = 1 + std::count(text.data(), text.data() + line_start, '\n');
+      refuse_long_line(concat(source.bytes->name(), ", line ", line));
+    }
+    if (first_break < text.size()) line_start = text.find_last_of(breaks) + 1;
     if (text.size() < held + wanted) return text;
   }
 }
@@ -38,12 +47,12 @@ void refuse_long_line(std::string_view place) {
        " MiB");
 }
 
-std::string read_whole_file(std::string_view path, const Options& options, Monitor& monitor) {
-  return read_to_end(open_file(path, monitor), options, monitor);
+std::string read_whole_file(std::string_view path, std::string_view breaks, const Options& options, Monitor& monitor) {
+  return read_to_end(open_file(path, monitor), breaks, options, monitor);
 }
 
-std::string read_whole_text(std::string_view bytes, const Options& options, Monitor& monitor) {
-  return read_to_end(open_memory(bytes, monitor), options, monitor);
+std::string read_whole_text(std::string_view bytes, std::string_view breaks, const Options& options, Monitor& monitor) {
+  return read_to_end(open_memory(bytes, monitor), breaks, options, monitor);
 }
 
 Input::Input(TextSource source, Monitor& monitor)

@@ -16,9 +16,9 @@ constexpr std::size_t max_line_bytes = std::size_t{256} << 20U;
 [[noreturn]] void refuse_long_line(std::string_view place);
 
 // The whole of a file, of standard input (`-`) or of a file's bytes in memory, after decode(). Line ends are kept, and
-// nothing checks that the bytes are UTF-8.
-std::string read_whole_file(std::string_view path, const Options& options, Monitor& monitor);
-std::string read_whole_text(std::string_view bytes, const Options& options, Monitor& monitor);
+// nothing checks that the bytes are UTF-8. The limit on a line holds between any two of the characters `breaks`.
+std::string read_whole_file(std::string_view path, std::string_view breaks, const Options& options, Monitor& monitor);
+std::string read_whole_text(std::string_view bytes, std::string_view breaks, const Options& options, Monitor& monitor);
 
 class Input {
  public:

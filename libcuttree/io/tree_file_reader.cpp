@@ -146,12 +146,8 @@ class TreeFileReader {
   }
 
   Vertex intern(std::string_view label) {
-    const Vertex known = labels_.size();
-    const Vertex vertex = labels_.intern(label);
-    if (vertex < known) return vertex;
     check_label(label, CUTTREE_ERROR_PARSE, [&] { return place(); });
-    if (vertex == max_vertex_count) fail(CUTTREE_ERROR_LIMIT, place(), ": past the limit of ", vertex, " vertices");
-    return vertex;
+    return labels_.intern(label);
   }
 
   // Takes a label and the tab after it.
@@ -179,8 +175,15 @@ class TreeFileReader {
   }
 
   void add_edge(Vertex u, Vertex v, std::string_view weight) {
-    const std::optional<Decimal> value = parse_decimal(weight);
-    if (!value) refuse("the weight ", quote(weight), " is not a decimal from 0 up that fits 64 bits");
+    const Numeral numeral = parse_numeral(weight);
+    if (numeral.is_negative || (numeral.kind != Numeral::Kind::finite && numeral.kind != Numeral::Kind::too_large)) {
+      refuse("the weight ", quote(weight), " is not a decimal from 0 up");
+    }
+    const std::optional<Decimal> value = exact_decimal(numeral);
+    if (!value) {
+      fail(CUTTREE_ERROR_LIMIT, place(), ": the weight ", quote(weight), " is past the limit of ", max_weight_sum,
+           " units or ", max_scale, " decimal places");
+    }
     edges_.push_back({u, v, *value, line_});
   }
 
