@@ -7,7 +7,7 @@ configure() {
   shift 2
   for part in CLI MPI FORTRAN JAVA R DOCS; do parts+=("-DCUTTREE_$part=OFF"); done
   cmake -G Ninja -B "$folder" --log-level=WARNING -DCUTTREE_TESTS=ON "${parts[@]}" -DCMAKE_BUILD_TYPE=Instrumented \
-    -DCMAKE_C_FLAGS="$flags" -DCMAKE_CXX_FLAGS="$flags" -DCMAKE_PROJECT_cuttree_INCLUDE="$PWD/.ci/unity.cmake" "$@"
+    -DCMAKE_C_FLAGS="$flags" -DCMAKE_CXX_FLAGS="$flags" "$@"
 }
 
 # build_and_test FOLDER CTEST_ARGS...: each chosen test is a target of the same name.
