@@ -110,7 +110,7 @@ void Threads::for_each(std::size_t item_count, FunctionRef<void(std::size_t, int
   if (team_size_ == 0 && item_count > 1) team_size_ = affordable_team_size(count_);
   if (team_size_ == 1 || item_count <= 1) {
     for (std::size_t item = 0; item < item_count; ++item) {
-      if (item > 0) monitor_.poll();
+      monitor_.poll();
       body(item, 0);
     }
     return;

@@ -22,6 +22,7 @@ class TextOutput {
     if (buffer_.size() >= piece_size) flush();
   }
   void flush();
+  [[nodiscard]] Monitor& monitor() const { return monitor_; }
 
  private:
   static constexpr std::size_t piece_size = 1U << 16U;

@@ -37,7 +37,7 @@ void write_dot_node(const CutTree& tree, const OutlineGroup& group, TextOutput& 
 }  // namespace
 
 void write_tree_dot(const CutTree& tree, const Options& options, TextOutput& output) {
-  const std::vector<OutlineGroup> groups = outline(tree.edges(), options.integer("draw_limit"));
+  const std::vector<OutlineGroup> groups = outline(tree.edges(), options.integer("draw_limit"), output.monitor());
   const bool is_in_ranks = groups.size() <= most_nodes_in_ranks;
   output.write("graph cut_tree {\n  graph [", is_in_ranks ? "rankdir=LR" : "layout=neato, overlap=false, sep=\"+20\"",
                groups.size() <= most_nodes_to_avoid ? ", splines=true" : "",

@@ -29,7 +29,7 @@ void write_tree_newick(const CutTree& tree, const Options& /*options*/, TextOutp
     output.write(count == 1 ? newick_label(tree.labels().text(0)) : "", ";\n");
     return;
   }
-  const std::vector<Merge> merges = dendrogram(tree.edges());
+  const std::vector<Merge> merges = dendrogram(tree.edges(), output.monitor());
   const auto text = [&](Weight units) { return decimal_text(units, tree.scale()); };
 
   struct Visit {

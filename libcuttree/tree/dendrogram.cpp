@@ -3,11 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "tree/rooted_tree.hpp"
-
 namespace cuttree {
 
-std::vector<Merge> dendrogram(const RootedTree& tree) {
+std::vector<Merge> dendrogram(const RootedTree& tree, Pace pace) {
   const auto count = static_cast<Vertex>(tree.parent.size());
   std::vector<Vertex> merged_into(2 * tree.parent.size());
   std::iota(merged_into.begin(), merged_into.end(), 0);
@@ -18,7 +16,8 @@ std::vector<Merge> dendrogram(const RootedTree& tree) {
 
   std::vector<Merge> merges;
   merges.reserve(count);
-  for (const Vertex edge : edges_by_falling_weight(tree)) {
+  for (const Vertex edge : edges_by_falling_weight(tree, pace)) {
+    pace.step();
     const Vertex below = largest_cluster(edge);
     const Vertex above = largest_cluster(tree.parent[edge]);
     merged_into[below] = merged_into[above] = count + static_cast<Vertex>(merges.size());

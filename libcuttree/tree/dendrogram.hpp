@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "graph/network.hpp"
+#include "tree/rooted_tree.hpp"
 
 namespace cuttree {
 
@@ -16,7 +16,7 @@ struct Merge {
   Weight value;
 };
 
-std::vector<Merge> dendrogram(const RootedTree& tree);
+std::vector<Merge> dendrogram(const RootedTree& tree, Pace pace = {});
 
 // The number of vertices in each of the 2n - 1 clusters.
 std::vector<Vertex> cluster_sizes(const std::vector<Merge>& merges);

@@ -8,14 +8,16 @@
 namespace cuttree {
 
 std::vector<Weight> induced_cut_weights(const RootedTree& tree, const Network& network, Monitor& monitor) {
-  const std::vector<Vertex> order = children_first(tree);
-  const std::vector<Vertex> size = subtree_sizes(tree, order);
+  const std::vector<Vertex> order = children_first(tree, monitor);
+  const std::vector<Vertex> size = subtree_sizes(tree, order, monitor);
   struct Path {
     Vertex top_size;  // of the subtree at the path's top
     Vertex top;
   };
+  Pace pace(monitor);
   std::vector<Path> path(order.size());
   for (auto vertex = order.rbegin(); vertex != order.rend(); ++vertex) {
+    pace.step();
     const Vertex parent = tree.parent[*vertex];
     const bool is_heavy = parent != no_vertex && 2 * size[*vertex] > size[parent];
     path[*vertex] = is_heavy ? path[parent] : Path{size[*vertex], *vertex};
@@ -29,14 +31,14 @@ std::vector<Weight> induced_cut_weights(const RootedTree& tree, const Network& n
   };
 
   std::vector<Weight> leaving(order.size());
-  std::size_t step = 0;
   for (const Edge& edge : network.edges) {
-    monitor.poll_at(step++);
+    pace.step();
     leaving[edge.u] += edge.weight;
     leaving[edge.v] += edge.weight;
     leaving[common_ancestor(edge.u, edge.v)] -= 2 * edge.weight;
   }
   for (const Vertex vertex : order) {
+    pace.step();
     if (tree.parent[vertex] != no_vertex) leaving[tree.parent[vertex]] += leaving[vertex];
   }
   return leaving;

@@ -42,16 +42,17 @@ struct Branch {
 
 // Renumbers the level into that order.
 std::vector<Branch> arrange_branches(PieceLevel& level, Monitor& monitor) {
-  root_at_centroids(level.forest);
-  monitor.poll();
+  Pace pace(monitor);
+  root_at_centroids(level.forest, pace);
   const RootedTree& forest = level.forest;
-  const std::vector<Vertex> order = children_first(forest);
-  const std::vector<Vertex> size = subtree_sizes(forest, order);
+  const std::vector<Vertex> order = children_first(forest, pace);
+  const std::vector<Vertex> size = subtree_sizes(forest, order, pace);
   const auto is_top = [&](Vertex vertex) { return forest.parent[forest.parent[vertex]] == no_vertex; };
 
   std::vector<Vertex> number(order.size());
   std::vector<Vertex> next_number(order.size());
   const auto place = [&](Vertex vertex, Vertex& next) {
+    pace.step();
     number[vertex] = next;
     next_number[vertex] = next + 1;
     next += size[vertex];
@@ -66,9 +67,7 @@ std::vector<Branch> arrange_branches(PieceLevel& level, Monitor& monitor) {
       tops.emplace_back(-forest.weight[vertex], static_cast<std::uint32_t>(scramble(vertex)), vertex);
     }
   }
-  monitor.poll();
-  std::sort(tops.begin(), tops.end());
-  monitor.poll();
+  std::sort(tops.begin(), tops.end(), pace.less());
   std::vector<Branch> branches;
   branches.reserve(tops.size());
   for (const auto& key : tops) {
@@ -81,13 +80,12 @@ std::vector<Branch> arrange_branches(PieceLevel& level, Monitor& monitor) {
     if (forest.parent[*vertex] != no_vertex && !is_top(*vertex)) place(*vertex, next_number[forest.parent[*vertex]]);
   }
 
-  level.forest = renumbered(forest, number);
+  level.forest = renumbered(forest, number, pace);
   std::vector<Vertex> original(order.size());
   for (std::size_t vertex = 0; vertex < order.size(); ++vertex) original[number[vertex]] = level.original[vertex];
   level.original = std::move(original);
-  std::size_t step = 0;
   for (Edge& edge : level.network.edges) {
-    monitor.poll_at(step++);
+    pace.step();
     edge = {number[edge.u], number[edge.v], edge.weight};
   }
   return branches;
@@ -160,7 +158,9 @@ PieceLevel branches_as_pieces(const PieceLevel& level, const Adjacency& graph, c
     next.forest.weight.push_back(weight);
     return next.network.vertex_count++;
   };
+  Pace pace(monitor);
   for (const Branch& branch : branches) {
+    pace.step();
     const auto [top, end] = branch.vertices;
     const Vertex* original = level.original.data();
     if (std::all_of(original + top + 1, original + end, [](Vertex vertex) { return vertex == no_vertex; })) continue;
@@ -168,9 +168,10 @@ PieceLevel branches_as_pieces(const PieceLevel& level, const Adjacency& graph, c
     const Vertex shift = outside + 1 - top;
     for (Vertex vertex = top; vertex < end; ++vertex) {
       const Vertex parent = vertex == top ? outside : level.forest.parent[vertex] + shift;
-      monitor.poll_at(add_vertex(original[vertex], parent, level.forest.weight[vertex]));
+      add_vertex(original[vertex], parent, level.forest.weight[vertex]);
       Weight to_outside = 0;
       for (Arc arc = graph.begin(vertex); arc < graph.end(vertex); ++arc) {
+        pace.step();
         const Vertex head = graph.head[arc];
         if (!branch.vertices.holds(head)) {
           to_outside += graph.weight[arc];

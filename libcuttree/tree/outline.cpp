@@ -20,11 +20,12 @@ std::vector<Vertex> gathered_sizes(const RootedTree& tree, const std::vector<Ver
 
 // Finds the least size that needs no more than `edge_count` edges. Those to spare go to the largest subtrees that
 // are left whole, the lightest edge first.
-std::vector<bool> edges_to_draw(const RootedTree& tree, Vertex edge_count) {
-  const std::vector<Vertex> order = children_first(tree);
+std::vector<bool> edges_to_draw(const RootedTree& tree, Vertex edge_count, Monitor& monitor) {
+  const std::vector<Vertex> order = children_first(tree, monitor);
   const auto count = static_cast<Vertex>(order.size());
   Vertex low = 1;
   for (Vertex high = count; low < high;) {
+    monitor.poll();
     const Vertex middle = low + (high - low) / 2;
     const std::vector<Vertex> size = gathered_sizes(tree, order, middle);
     if (std::count_if(order.begin(), order.end() - 1, [&](Vertex edge) { return size[edge] >= middle; }) > edge_count) {
@@ -35,6 +36,7 @@ std::vector<bool> edges_to_draw(const RootedTree& tree, Vertex edge_count) {
   }
   const std::vector<Vertex> size = gathered_sizes(tree, order, low);
   const auto rank = [&](Vertex edge) { return std::tuple(-size[edge], tree.weight[edge], edge); };
+  monitor.poll();
   std::vector<Vertex> edges(order.begin(), order.end() - 1);
   std::nth_element(edges.begin(), edges.begin() + edge_count, edges.end(),
                    [&](Vertex a, Vertex b) { return rank(a) < rank(b); });
@@ -45,12 +47,13 @@ std::vector<bool> edges_to_draw(const RootedTree& tree, Vertex edge_count) {
 
 }  // namespace
 
-std::vector<OutlineGroup> outline(RootedTree tree, std::int64_t limit) {
+std::vector<OutlineGroup> outline(RootedTree tree, std::int64_t limit, Monitor& monitor) {
   const auto count = static_cast<Vertex>(tree.parent.size());
   const Vertex group_count = limit > 0 && limit < count ? static_cast<Vertex>(limit) : count;
-  root_at_centroids(tree);
-  const std::vector<Vertex> group_of =
-      parts_without(tree, group_count < count ? edges_to_draw(tree, group_count - 1) : std::vector<bool>(count, true));
+  root_at_centroids(tree, monitor);
+  const std::vector<bool> is_drawn =
+      group_count < count ? edges_to_draw(tree, group_count - 1, monitor) : std::vector<bool>(count, true);
+  const std::vector<Vertex> group_of = parts_without(tree, is_drawn, monitor);
 
   std::vector<Vertex> degree(count);
   for (Vertex vertex = 0; vertex < count; ++vertex) {
@@ -60,6 +63,7 @@ std::vector<OutlineGroup> outline(RootedTree tree, std::int64_t limit) {
   }
   std::vector<OutlineGroup> groups(group_count);
   for (Vertex vertex = 0; vertex < count; ++vertex) {
+    monitor.poll_at(vertex);
     OutlineGroup& group = groups[group_of[vertex]];
     if (group.size++ == 0 || degree[vertex] > degree[group.hub]) group.hub = vertex;
     const Vertex parent = tree.parent[vertex];

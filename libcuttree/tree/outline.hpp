@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/monitor.hpp"
 #include "graph/network.hpp"
 
 namespace cuttree {
@@ -19,6 +20,6 @@ struct OutlineGroup {
 };
 
 // At most `limit` groups, in order of first vertex. With a limit of 0 or of n and more, group v is vertex v.
-std::vector<OutlineGroup> outline(RootedTree tree, std::int64_t limit);
+std::vector<OutlineGroup> outline(RootedTree tree, std::int64_t limit, Monitor& monitor);
 
 }  // namespace cuttree

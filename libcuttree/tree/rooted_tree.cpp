@@ -6,10 +6,11 @@
 
 namespace cuttree {
 
-std::vector<Vertex> children_first(const RootedTree& tree) {
+std::vector<Vertex> children_first(const RootedTree& tree, Pace pace) {
   const auto count = static_cast<Vertex>(tree.parent.size());
   std::vector<Vertex> waiting_children(count);
   for (const Vertex parent : tree.parent) {
+    pace.step();
     if (parent != no_vertex) ++waiting_children[parent];
   }
   std::vector<Vertex> order;
@@ -18,25 +19,28 @@ std::vector<Vertex> children_first(const RootedTree& tree) {
     if (waiting_children[vertex] == 0) order.push_back(vertex);
   }
   for (std::size_t i = 0; i < order.size(); ++i) {
+    pace.step();
     const Vertex parent = tree.parent[order[i]];
     if (parent != no_vertex && --waiting_children[parent] == 0) order.push_back(parent);
   }
   return order;
 }
 
-std::vector<Vertex> subtree_sizes(const RootedTree& tree, const std::vector<Vertex>& order) {
+std::vector<Vertex> subtree_sizes(const RootedTree& tree, const std::vector<Vertex>& order, Pace pace) {
   std::vector<Vertex> size(order.size(), 1);
   for (const Vertex vertex : order) {
+    pace.step();
     if (tree.parent[vertex] != no_vertex) size[tree.parent[vertex]] += size[vertex];
   }
   return size;
 }
 
-void root_at_centroids(RootedTree& tree) {
-  const std::vector<Vertex> order = children_first(tree);
-  const std::vector<Vertex> size = subtree_sizes(tree, order);
+void root_at_centroids(RootedTree& tree, Pace pace) {
+  const std::vector<Vertex> order = children_first(tree, pace);
+  const std::vector<Vertex> size = subtree_sizes(tree, order, pace);
   std::vector<Vertex> tree_size(order.size());
   for (auto next = order.rbegin(); next != order.rend(); ++next) {
+    pace.step();
     const Vertex vertex = *next;
     const Vertex parent = tree.parent[vertex];
     tree_size[vertex] = parent == no_vertex ? size[vertex] : tree_size[parent];
@@ -49,10 +53,11 @@ void root_at_centroids(RootedTree& tree) {
   }
 }
 
-std::vector<Vertex> parts_without(const RootedTree& tree, const std::vector<bool>& is_removed) {
-  const std::vector<Vertex> order = children_first(tree);
+std::vector<Vertex> parts_without(const RootedTree& tree, const std::vector<bool>& is_removed, Pace pace) {
+  const std::vector<Vertex> order = children_first(tree, pace);
   std::vector<Vertex> top(order.size());
   for (auto vertex = order.rbegin(); vertex != order.rend(); ++vertex) {
+    pace.step();
     const Vertex parent = tree.parent[*vertex];
     top[*vertex] = parent == no_vertex || is_removed[*vertex] ? *vertex : top[parent];
   }
@@ -65,22 +70,23 @@ std::vector<Vertex> parts_without(const RootedTree& tree, const std::vector<bool
   return top;
 }
 
-RootedTree renumbered(const RootedTree& tree, const std::vector<Vertex>& number) {
+RootedTree renumbered(const RootedTree& tree, const std::vector<Vertex>& number, Pace pace) {
   RootedTree result{std::vector<Vertex>(number.size(), no_vertex), std::vector<Weight>(number.size())};
   for (std::size_t vertex = 0; vertex < number.size(); ++vertex) {
+    pace.step();
     if (tree.parent[vertex] != no_vertex) result.parent[number[vertex]] = number[tree.parent[vertex]];
     result.weight[number[vertex]] = tree.weight[vertex];
   }
   return result;
 }
 
-std::vector<Vertex> edges_by_falling_weight(const RootedTree& tree) {
+std::vector<Vertex> edges_by_falling_weight(const RootedTree& tree, Pace pace) {
   std::vector<std::pair<Weight, Vertex>> keys;
   keys.reserve(tree.parent.size());
   for (Vertex vertex = 0; vertex < std::ssize(tree.parent); ++vertex) {
     if (tree.parent[vertex] != no_vertex) keys.emplace_back(-tree.weight[vertex], vertex);
   }
-  std::sort(keys.begin(), keys.end());
+  std::sort(keys.begin(), keys.end(), pace.less());
   std::vector<Vertex> edges(keys.size());
   std::transform(keys.begin(), keys.end(), edges.begin(), [](const auto& key) { return key.second; });
   return edges;

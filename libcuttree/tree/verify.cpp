@@ -11,7 +11,7 @@ namespace {
 constexpr std::string_view other_graph = "the tree is not from this graph: ";
 
 // The weights stay at the tree's scale.
-RootedTree with_graph_numbers(const CutTree& tree, const Graph& graph) {
+RootedTree with_graph_numbers(const CutTree& tree, const Graph& graph, Pace pace = {}) {
   if (&tree.labels() == graph.labels.get()) return tree.edges();
   if (tree.vertex_count() != graph.network.vertex_count) {
     fail(CUTTREE_ERROR_ARGUMENT, other_graph, "it has ", tree.vertex_count(), " vertices and the graph has ",
@@ -19,12 +19,13 @@ RootedTree with_graph_numbers(const CutTree& tree, const Graph& graph) {
   }
   std::vector<Vertex> number(tree.vertex_count());
   for (Vertex vertex = 0; vertex < tree.vertex_count(); ++vertex) {
+    pace.step();
     const std::string_view label = tree.labels().text(vertex);
     number[vertex] = graph.labels->find(label);
     if (number[vertex] == no_vertex)
       fail(CUTTREE_ERROR_ARGUMENT, other_graph, "the graph has no vertex ", quote(label));
   }
-  return renumbered(tree.edges(), number);
+  return renumbered(tree.edges(), number, pace);
 }
 
 std::string describe_edge(const Graph& graph, Vertex u, Vertex v, Decimal weight) {
@@ -72,7 +73,7 @@ RootedTree aligned_cuts(const CutTree& tree, const Graph& graph, Monitor& monito
 
 std::optional<std::string> find_fault(const CutTree& tree, const Graph& graph, const Workers& workers,
                                       Monitor& monitor) {
-  RootedTree edges = with_graph_numbers(tree, graph);
+  RootedTree edges = with_graph_numbers(tree, graph, monitor);
   if (tree.is_flow_equivalent()) return "the tree is marked as only flow-equivalent: it holds values but no cuts";
   if (auto fault = reweigh(edges, tree.scale(), graph, monitor)) return fault;
   const std::optional<LighterCut> cut = find_lighter_cut(edges, graph.network, workers, monitor);
