@@ -26,7 +26,7 @@ void add_tree_commands(std::vector<Command>& table) {
                    "Build the cut tree of a graph",
                    "The lightest edge on the tree's path between two vertices has the value of their minimum cut, and "
                    "removing it gives the two sides. Only the format 'tree', the default, can be loaded again.",
-                   {format_flag(tree_formats), stats_flag()},
+                   {format_flag(tree_formats), json_flag(), stats_flag()},
                    {"common", "tree", "read", "write"},
                    {"cuttree build network.txt -o network.tree", "cuttree build network.txt -o network.svg",
                     "mpirun -n 4 cuttree-mpi build network.txt -o network.tree"},

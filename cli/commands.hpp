@@ -9,6 +9,11 @@ namespace cli {
 
 class Job;
 
+// Whether the word is one of the choices, which are joined by '|'.
+inline bool is_among(const std::string& word, const std::string& choices) {
+  return word.find('|') == std::string::npos && ('|' + choices + '|').find('|' + word + '|') != std::string::npos;
+}
+
 struct Flag {
   std::string name;   // as typed, with its dashes
   std::string value;  // what --help calls its value, or the choices joined by '|'; empty for a switch

@@ -20,15 +20,31 @@ bool is_json_object(const std::string& content) {
   return start != std::string::npos && content[start] == '{';
 }
 
+// A tree or a cactus, whichever a file holds.
+struct Saved {
+  Owned<cuttree_tree> tree;
+  Owned<cuttree_cactus> cactus;
+};
+
 // Loads from memory, since a pipe can be read only once.
-template <class Handle, class FromText>
-Owned<Handle> load(const Job& job, const std::string& content, FromText from_text) {
+Saved load(Job& job, const std::string& path) {
+  const std::string content = read_file(job, path);
   const Stage reading = job.stage("Reading");
-  try {
-    return make<Handle>(from_text, content.data(), std::ssize(content), job.options());
-  } catch (const Failure& failure) {
-    fail("cannot convert " + in_quotes(job.operands()[0]) + ": " + failure.message);
+  const bool is_json = is_json_object(content);
+  const bool is_gzip = content.starts_with("\x1F\x8B");  // only a trial shows what it holds
+  cuttree_tree* tree = nullptr;
+  cuttree_cactus* cactus = nullptr;
+  cuttree_status status = CUTTREE_ERROR_PARSE;
+  if (is_json || is_gzip) {
+    status = cuttree_cactus_from_text(content.data(), std::ssize(content), job.options(), &cactus);
   }
+  if (!is_json && status == CUTTREE_ERROR_PARSE) {
+    status = cuttree_tree_from_text(content.data(), std::ssize(content), job.options(), &tree);
+  }
+  if (status == CUTTREE_OK) return {Owned<cuttree_tree>(tree), Owned<cuttree_cactus>(cactus)};
+  std::string message = cuttree_last_error();
+  if (const std::string place = "the text"; message.starts_with(place)) message.replace(0, place.size(), name_of(path));
+  fail(message + (is_json && status == CUTTREE_ERROR_PARSE ? "; only a cactus loads from JSON" : ""));
 }
 
 }  // namespace
@@ -56,23 +72,18 @@ void run_info(Job& job) {
 }
 
 void run_convert(Job& job) {
-  const std::string content = read_file(job, job.operands()[0]);
-  if (is_json_object(content)) {
-    const std::string format = cactus_format(job);
-    save(job, load<cuttree_cactus>(job, content, cuttree_cactus_from_text).get(), format);
+  const Saved saved = load(job, job.operands()[0]);
+  if (saved.tree) {
+    save(job, saved.tree.get(), tree_format(job));
   } else {
-    const std::string format = tree_format(job);
-    save(job, load<cuttree_tree>(job, content, cuttree_tree_from_text).get(), format);
+    save(job, saved.cactus.get(), cactus_format(job));
   }
 }
 
 void run_generate(Job& job) {
   const Stage generating = job.stage("Generating", job.output());
-  cuttree_graph* made = nullptr;
-  const cuttree_status status = cuttree_graph_generate(job.operands()[0].c_str(), job.options(), &made);
-  const Owned<cuttree_graph> graph(made);
-  if (status == CUTTREE_ERROR_ARGUMENT) fail_usage(cuttree_last_error());
-  check(status);
+  const auto graph =
+      make_from_arguments<cuttree_graph>(cuttree_graph_generate, job.operands()[0].c_str(), job.options());
   check(cuttree_graph_write(graph.get(), job.output().c_str(), job.options()));
 }
 

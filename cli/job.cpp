@@ -146,7 +146,7 @@ Owned<cuttree_tree> Job::read_tree(const std::string& path) {
 
 Owned<cuttree_tree> Job::build_tree(const cuttree_graph* graph) const {
   const Stage building = stage("Building the tree");
-  return make<cuttree_tree>(cuttree_tree_build, graph, options());
+  return make_from_arguments<cuttree_tree>(cuttree_tree_build, graph, options());
 }
 
 void Job::note(const std::string& text) const {

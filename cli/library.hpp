@@ -56,6 +56,16 @@ Owned<Handle> make(Function function, Arguments... arguments) {
   return Owned<Handle>(ask<Handle*>(function, arguments...));
 }
 
+// As make(), where a wrong argument can only be what the user typed.
+template <class Handle, class Function, class... Arguments>
+Owned<Handle> make_from_arguments(Function function, Arguments... arguments) {
+  Handle* made = nullptr;
+  const cuttree_status status = function(arguments..., &made);
+  if (status == CUTTREE_ERROR_ARGUMENT) fail_usage(cuttree_last_error());
+  check(status);
+  return Owned<Handle>(made);
+}
+
 struct Weight {
   std::int64_t units = 0;
   std::int32_t scale = 0;

@@ -11,8 +11,6 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-std::string name_of(const std::string& path) { return path == "-" ? "standard input" : path; }
-
 // Hands over the cells of each row, and adds the place to any failure.
 void for_each_row(Job& job, const std::string& path, std::size_t width, const char* expected,
                   const std::function<void(const Cells&)>& take) {
@@ -35,6 +33,8 @@ void for_each_row(Job& job, const std::string& path, std::size_t width, const ch
 }
 
 }  // namespace
+
+std::string name_of(const std::string& path) { return path == "-" ? "standard input" : path; }
 
 std::string read_rest(std::FILE* file, const std::string& name) {
   std::string content;

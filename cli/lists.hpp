@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdio>
-#include <memory>
 #include <string>
 #include <vector>
 
@@ -10,10 +9,8 @@
 
 namespace cli {
 
-struct CloseFile {
-  void operator()(std::FILE* file) const { std::fclose(file); }
-};
-using File = std::unique_ptr<std::FILE, CloseFile>;
+// An input as messages call it.
+std::string name_of(const std::string& path);
 
 std::string read_rest(std::FILE* file, const std::string& name);
 std::string read_file(Job& job, const std::string& path);

@@ -90,8 +90,16 @@ std::string options_page() {
   std::string page = R"(<!-- Generated from the option table: cmake --build build --target update_options_page -->
 # Options
 
-One table of options serves every language. In C, set one by name with `cuttree_options_set()`. On the command line,
-give its flag; `cuttree COMMAND --help` lists those that a command takes. A flag option is `true` or `false`.
+One table of options serves every language. An option of the type flag is `true` or `false`. The library's messages
+name an option as the command line does, with dashes for its underscores.
+
+| from | set an option with |
+| --- | --- |
+| the command line | `--negative-weights drop`; `cuttree COMMAND --help` lists those that a command takes |
+| C | `cuttree_options_set(options, "negative_weights", "drop")` |
+| Fortran | `call options%set('negative_weights', 'drop')` |
+| Java | `options.with("negative_weights", "drop")` |
+| R | the argument `negative_weights = "drop"` |
 )";
   for (const FlagGroup& group : option_groups()) {
     page += "\n## " + group.title + "\n\n| option | command line | values | default | meaning |\n";

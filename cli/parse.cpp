@@ -31,9 +31,9 @@ void add_flag(CLI::App& app, const Flag& flag, Arguments& arguments) {
       return true;
     }
     if (value.empty()) fail_usage(flag.name + " needs a value");
-    const bool is_choice =
-        value.find('|') == std::string::npos && ("|" + flag.value + "|").find("|" + value + "|") != std::string::npos;
-    if (flag.has_choices() && !is_choice) fail_usage(flag.name + " takes " + flag.value + ", not " + in_quotes(value));
+    if (flag.has_choices() && !is_among(value, flag.value)) {
+      fail_usage(flag.name + " takes " + flag.value + ", not " + in_quotes(value));
+    }
     arguments.flags[flag.name] = value;
     return true;
   };
@@ -78,7 +78,8 @@ Arguments parse_arguments(const Command& command, std::vector<std::string> words
   if (arguments.operands.size() < command.least_operands) fail_usage(command.name + " needs " + command.operands);
   if (arguments.operands.size() > command.most_operands) {
     fail_usage(command.name + " takes " + command.operands + ", so " +
-               in_quotes(arguments.operands[command.most_operands]) + " is one word too many");
+               in_quotes(arguments.operands[command.most_operands]) +
+               " is one word too many; an output file comes after -o");
   }
   return arguments;
 }

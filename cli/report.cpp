@@ -1,11 +1,26 @@
 #include "report.hpp"
 
+#include <sys/mman.h>
 #include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
 
 #include "console.hpp"
 #include "text.hpp"
 
 namespace cli {
+namespace {
+
+constexpr std::size_t piece_size = 1U << 16U;
+constexpr std::size_t held_size = 1U << 23U;
+
+[[noreturn]] void fail_to_spool() {
+  fail(std::string("cannot keep the long result in a temporary file: ") + std::strerror(errno) +
+       "; without -o, standard output gets it as it comes");
+}
+
+}  // namespace
 
 bool is_terminal(const std::string& path) { return path == "-" && isatty(STDOUT_FILENO) != 0; }
 
@@ -109,7 +124,14 @@ void Report::answer(std::string_view key, std::string_view word) {
 
 void Report::finish() {
   if (is_json()) buffer_ += "}\n";
-  write_text(buffer_, path_);
+  if (!spool_) return write_text(buffer_, path_);
+  spool_buffer();
+  const auto size = static_cast<std::size_t>(ftello(spool_.get()));
+  void* start = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, fileno(spool_.get()), 0);
+  if (start == MAP_FAILED) fail_to_spool();
+  const auto unmap = [size](char* bytes) { munmap(bytes, size); };
+  const std::unique_ptr<char, decltype(unmap)> text(static_cast<char*>(start), unmap);
+  write_text({text.get(), size}, path_);
 }
 
 void Report::begin_member(std::string_view key) {
@@ -146,8 +168,20 @@ void Report::close(char bracket) {
 
 void Report::flush_if_full() {
   if (interrupted()) fail("interrupted");
-  if (buffer_.size() < 65536 || path_ != "-") return;
-  write_text(buffer_, path_);
+  if (path_ == "-" && buffer_.size() >= piece_size) {
+    write_text(buffer_, path_);
+    buffer_.clear();
+  } else if (buffer_.size() >= held_size) {
+    spool_buffer();
+  }
+}
+
+void Report::spool_buffer() {
+  if (!spool_) spool_.reset(std::tmpfile());
+  if (!spool_ || std::fwrite(buffer_.data(), 1, buffer_.size(), spool_.get()) != buffer_.size() ||
+      std::fflush(spool_.get()) != 0) {
+    fail_to_spool();
+  }
   buffer_.clear();
 }
 

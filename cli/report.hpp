@@ -1,7 +1,9 @@
 // A command's result, written once and shown as lines of cells or as one JSON object.
 #pragma once
 
+#include <cstdio>
 #include <initializer_list>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -10,7 +12,13 @@
 
 namespace cli {
 
-// Standard output is written as the result grows; a file is replaced by finish().
+struct CloseFile {
+  void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using File = std::unique_ptr<std::FILE, CloseFile>;
+
+// Standard output is written as the result grows. A file is replaced by finish(); until then, a long result waits in a
+// temporary file, since it may be larger than memory.
 class Report {
  public:
   enum class Form { tabs, csv, json };
@@ -56,10 +64,12 @@ class Report {
   void open(char bracket);
   void close(char bracket);
   void flush_if_full();
+  void spool_buffer();
 
   std::string path_;
   Form form_;
   std::string buffer_ = is_json() ? "{" : "";
+  File spool_;
   bool is_first_ = true;  // in the current line, list or object
 };
 

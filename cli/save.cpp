@@ -18,9 +18,9 @@ namespace {
 // More nodes than this make a picture that nobody can read.
 constexpr std::int64_t picture_node_limit = 150;
 
-bool is_among(const std::string& word, const std::string& choices) {
-  return ('|' + choices + '|').find('|' + word + '|') != std::string::npos;
-}
+// Tab-separated text under such a name would only confuse the program that opens it.
+constexpr const char* foreign_extensions =
+    "xlsx|xls|ods|parquet|rds|html|jpg|jpeg|gif|tif|tiff|eps|ps|gml|gexf|lgf|mtx|zip|bz2|xz|zst";
 
 bool is_picture(const std::string& format) { return is_among(format, "svg|png|pdf"); }
 
@@ -125,9 +125,12 @@ void check_output_name(const Job& job, const Command& command) {
   const auto takes = [&](const char* name) {
     return std::any_of(command.flags.begin(), command.flags.end(), [&](const Flag& flag) { return flag.name == name; });
   };
-  if (extension_of(job.output()) == "gz") fail_usage("output is not compressed; pipe it through gzip");
-  const std::string format = format_of_path(job.output());
-  if (format.empty() || takes("--to") || (takes("--json") && is_among(format, "csv|json"))) return;
+  const std::string extension = extension_of(job.output());
+  if (extension == "gz") fail_usage("output is not compressed; pipe it through gzip");
+  const bool is_foreign = is_among(extension, foreign_extensions);
+  const std::string format = is_foreign ? extension : format_of_path(job.output());
+  if (format.empty() || job.has("--to") || (takes("--to") && !is_foreign)) return;
+  if (takes("--json") && is_among(format, "csv|json")) return;
   fail_usage(command.name + " cannot write the format " + in_quotes(format) + " that the output's name asks for");
 }
 

@@ -30,6 +30,13 @@ seq 0 59 | awk '{ print $1, ($1 + 1) % 60 }' >cycle.txt
 gives_json '[.cut_count, ([.cuts[].crossing_edges | map(sort_by(tostring)) | sort] | unique | length)]' '[1770,1770]' \
   cuttree mincut cycle.txt --all --json
 gives_json '[.cut_count, (.cuts | length)]' '[1770,3]' cuttree mincut cycle.txt --all --limit 3 --json
+# Over 8 MiB, so that the result waits in a temporary file.
+seq 0 59 | awk '{ printf "v%0400d v%0400d\n", $1, ($1 + 1) % 60 }' >long.txt
+cuttree mincut -q long.txt --all -o long.json
+prints long.json find long.json -size +8M
+cuttree mincut -q long.txt --all --json | cmp - long.json
+refuses 1 'temporary file: File too large' bash -c 'ulimit -f 1; cuttree mincut -q long.txt --all -o long.json'
+prints long.json find long.json -size +8M
 seq 70 | awk '{ print "a" $1, "b" $1 }' >apart.txt
 refuses 1 '--limit' cuttree mincut apart.txt --all
 gives_json '[.value, .cut_count_exact, [.cuts[].crossing_edges]]' '[0,false,[[],[]]]' \
@@ -47,6 +54,7 @@ for format in json graphml dot; do
   cuttree cactus -q network.txt -o "by_name.$format"
   cuttree convert - --to "$format" <cactus.json | cmp - "by_name.$format"
 done
+gzip -c cactus.json | cuttree convert - --json | cmp - cactus.json
 refuses 2 'a cactus has no format "csv"' cuttree cactus network.txt -o cactus.csv
 
 prints true cuttree separates cactus.json Oslo Paris

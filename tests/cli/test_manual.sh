@@ -4,7 +4,7 @@
 source "$(dirname "$0")/check.sh"
 
 fence='```'
-for page in cli trees applications; do
+for page in cli trees applications cactus; do
   mkdir "$scratch/$page"
   cd "$scratch/$page"
   cp "$project/docs/examples/network.txt" .

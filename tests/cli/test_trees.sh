@@ -83,7 +83,12 @@ done
 cuttree convert network.tree --to tree -o misnamed.csv
 cmp misnamed.csv network.tree
 refuses 2 'a tree has no format "summary"' cuttree convert network.tree --to summary
-refuses 1 'cannot convert "network.txt"' cuttree convert network.txt
+refuses 1 'network.txt, line 2: this is no tree file' cuttree convert network.txt
+refuses 1 'by_name.json: *only a cactus loads from JSON' cuttree convert by_name.json --to csv
+gzip -c network.tree | cuttree convert - | cmp - network.tree
+cuttree build -q network.txt --json | cmp - by_name.json
+cuttree convert network.tree --to csv -o misnamed.xls
+cmp misnamed.xls by_name.csv
 
 cuttree generate ba:50:2 --seed 7 -o first.txt
 cuttree generate ba:50:2 --seed 7 | cmp - first.txt

@@ -22,7 +22,7 @@ done < <(sed -n '/^Examples:/,/^$/s/^  cuttree/cuttree/p' help.txt)
 prints '' diff options.md "$project/docs/options.md" # if not, build the target update_options_page
 while read -r flag; do
   says 0 '' grep -qE -e "^  $flag( |\$)" help.txt
-done < <(cut -s -d '|' -f 3 options.md | grep -oE -e '--[a-z][a-z0-9-]*')
+done < <(grep '^| `' options.md | cut -d '|' -f 3 | grep -oE -e '--[a-z][a-z0-9-]*')
 
 refuses 2 'a command is missing' cuttree
 refuses 2 'there is no command "biuld"' cuttree biuld network.txt
@@ -53,6 +53,8 @@ refuses 2 '--alpha: *"much"' cuttree clusters network.txt --alpha much
 refuses 2 '--parts takes an integer*not "2.5"' cuttree kcut network.txt -k 2.5
 refuses 2 'pipe it through gzip' cuttree build network.txt -o tree.gz
 refuses 2 'matrix cannot write the format "png"' cuttree matrix network.tree -o matrix.png
+refuses 2 'build cannot write the format "xlsx"' cuttree build network.txt -o tree.XLSX
+refuses 2 'flow_equivalent needs the strategy gus' cuttree build -q network.txt --flow-equivalent
 refuses 2 'generate cannot write the format "csv"' cuttree generate ba:10:2 -o graph.csv
 refuses 2 'only one file can be standard input' cuttree verify - - <network.txt
 
