@@ -44,9 +44,19 @@ chosen_weights <- function(weights, named, edge_count) {
 
 usual_names <- list(
   from = c("from", "source", "src"),
-  to = c("to", "target", "dst"),
-  weight = c("weight", "weights", "capacity", "value", "score", "count", "freq")
+  to = c("to", "target", "dst")
 )
+
+# Best first, in the ranks of the library's reader of tables.
+weight_patterns <- c(
+  "^(weights?|edge_weight)$", "^(capacity|capacities|cap)$", "^(value|score|combined_score|strength|w|wt|wgt)$",
+  "weight|capacity",
+  "score$|^(count|frequency|freq|similarity|bandwidth|amount|volume|val)$", "^(cost|length|distance|dist|flow)$", "^v3$"
+)
+
+find_weight <- function(names) {
+  c(unlist(lapply(weight_patterns, grep, tolower(names))), NA)[1]
+}
 
 find_usual <- function(names, role) {
   found <- match(usual_names[[role]], tolower(names))
@@ -55,10 +65,11 @@ find_usual <- function(names, role) {
 
 default_weights <- function(others, end_names = NULL) {
   if (length(others) == 0) return(NULL)
-  column <- find_usual(names(others), "weight")
+  column <- find_weight(names(others))
   if (is.na(column) && length(others) == 1 && is.numeric(others[[1]])) column <- 1
   if (is.na(column)) {
-    note("each edge", if (!is.null(end_names)) paste(" joins", paste(quoted(end_names), collapse = " to "), "and"),
+    signal <- if (any(vapply(others, is.numeric, NA))) warn else note
+    signal("each edge", if (!is.null(end_names)) paste(" joins", paste(quoted(end_names), collapse = " to "), "and"),
       " weighs 1; `weights` can name one of ", toString(quoted(names(others)))
     )
     return(NULL)
@@ -73,7 +84,7 @@ default_weights <- function(others, end_names = NULL) {
 end_columns <- function(names) {
   ends <- c(find_usual(names, "from"), find_usual(names, "to"))
   if (!anyNA(ends)) return(ends)
-  if (isTRUE(find_usual(names, "weight") <= 2) || any(ends > 2, na.rm = TRUE)) {
+  if (any(grepl(weight_patterns[1], tolower(names[1:2]))) || any(ends > 2, na.rm = TRUE)) {
     fail("cannot tell which of the columns ", toString(quoted(names)), " are the ends; name them from and to")
   }
   1:2

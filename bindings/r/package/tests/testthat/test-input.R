@@ -6,7 +6,10 @@ test_that("the columns of a data frame are found", {
   expect_message(found <- edges_of(setNames(roads, c("u", "v", "km"))), "km", class = "cuttree_note")
   expect_equal(found, expected)
   wide <- data.frame(roads[1:2], year = 2000, km = roads$weight)
-  expect_message(expect_equal(edges_of(wide)$weight, rep(1, 7)), "joins \"from\" to \"to\" and weighs 1.*year")
+  expect_warning(expect_equal(edges_of(wide)$weight, rep(1, 7)), "joins \"from\" to \"to\" and weighs 1.*year")
+  for (name in c("combined_score", "Capacity..Gbps.", "strength")) {
+    expect_message(expect_equal(edges_of(setNames(wide, c("u", "v", "year", name))), expected), name)
+  }
   expect_equal(edges_of(wide, weights = "km"), expected)
   expect_equal(edges_of(wide, weights = 7:1)$weight, 7:1)
   expect_equal(edges_of(roads, weights = NA)$weight, rep(1, 7))
