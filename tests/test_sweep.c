@@ -49,17 +49,21 @@ static void assert_capped_sweep_agrees(const cuttree_graph* graph, const cuttree
   free(found);
 }
 
+static void check_and_free(test_graph* plain, uint64_t seed) {
+  cuttree_graph* graph = make_graph(plain);
+  cuttree_tree* tree = build_with(graph, "threads", "1");
+  assert_cut_tree(plain, tree);
+  assert_capped_sweep_agrees(graph, tree, seed);
+  cuttree_tree_free(tree);
+  cuttree_graph_free(graph);
+  test_graph_free(plain);
+}
+
 static void medium_graphs_match_the_oracle(void** state) {
   (void)state;
   for (uint64_t seed = 0; seed < 360; ++seed) {
     test_graph plain = random_graph(seed, 20 + (int32_t)(seed * 7 % 90));
-    cuttree_graph* graph = make_graph(&plain);
-    cuttree_tree* tree = build_with(graph, "threads", "1");
-    assert_cut_tree(&plain, tree);
-    assert_capped_sweep_agrees(graph, tree, seed);
-    cuttree_tree_free(tree);
-    cuttree_graph_free(graph);
-    test_graph_free(&plain);
+    check_and_free(&plain, seed);
   }
 }
 
@@ -96,13 +100,7 @@ static void rings_with_rising_weights(void** state) {
       if (seed % 4 != 3) test_graph_add(&plain, v, (v + 2) % count, weight);
       if (seed % 2 == 1) test_graph_add(&plain, v, count, 1 + (int64_t)seed);
     }
-    cuttree_graph* graph = make_graph(&plain);
-    cuttree_tree* tree = build_with(graph, "threads", "1");
-    assert_cut_tree(&plain, tree);
-    assert_capped_sweep_agrees(graph, tree, seed);
-    cuttree_tree_free(tree);
-    cuttree_graph_free(graph);
-    test_graph_free(&plain);
+    check_and_free(&plain, seed);
   }
 }
 
@@ -137,12 +135,7 @@ static void degrees_at_the_edge_of_each_capacity_type(void** state) {
         test_graph_add(&plain, u, v, quarter - random_below(&random, seed < 100 ? 2 : quarter));
       }
     }
-    cuttree_graph* graph = make_graph(&plain);
-    cuttree_tree* tree = build_with(graph, "threads", "1");
-    assert_cut_tree(&plain, tree);
-    cuttree_tree_free(tree);
-    cuttree_graph_free(graph);
-    test_graph_free(&plain);
+    check_and_free(&plain, seed);
   }
 }
 

@@ -77,6 +77,7 @@ class Crew {
     jobs_done_ = guide_count_ = 0;
     arc_count_ = graph.link.size();
     unguided_scans_ = 0;
+    scans_a_job_ = static_cast<double>(arc_count_) / 4;
   }
 
   // With `skip_covered`, a job may be left out if its source is in the side that an earlier job found.
@@ -147,6 +148,13 @@ class Crew {
 
   std::atomic_ref<Vertex> covered_by(Vertex vertex) { return std::atomic_ref<Vertex>(covered_by_[vertex]); }
 
+  // Whether the batch is too little work to be worth a meeting of threads, which on a busy machine can take
+  // milliseconds. It goes by the recent flows, which as a rule get cheaper.
+  [[nodiscard]] bool is_light(std::size_t job_count) const {
+    constexpr double least_shared_scans = 16384;
+    return scans_a_job_ * static_cast<double>(job_count) < least_shared_scans;
+  }
+
   // Job i belongs to rank i modulo the number of ranks.
   void run_shared(const Batch& batch) {
     const Stopwatch stopwatch;
@@ -154,9 +162,11 @@ class Crew {
     const auto ranks = static_cast<std::size_t>(executor_->rank_count());
     const std::size_t own_count = (batch.jobs.size() + ranks - 1 - rank) / ranks;
     const std::size_t grain = std::clamp<std::size_t>(own_count / (32 * workers_.size()), 1, 256);
-    executor_->threads().for_ranges(own_count, grain, [&](std::size_t first, std::size_t last, int thread) {
-      for (std::size_t own = first; own < last; ++own) run_job(batch, own * ranks + rank, thread);
-    });
+    executor_->threads().for_ranges(own_count, is_light(own_count) ? own_count + 1 : grain,
+                                    [&](std::size_t first, std::size_t last, int thread) {
+                                      for (std::size_t own = first; own < last; ++own)
+                                        run_job(batch, own * ranks + rank, thread);
+                                    });
     std::uint64_t all_scans = 1;
     std::uint64_t most_scans = 0;
     for (std::size_t index = rank; index < outcomes_.size(); index += ranks) {
@@ -164,6 +174,7 @@ class Crew {
       most_scans = std::max(most_scans, outcomes_[index].scans);
     }
     unguided_scans_ += all_scans;
+    scans_a_job_ = std::max(scans_a_job_ / 2, static_cast<double>(all_scans) / static_cast<double>(own_count + 1));
     shared_work_.add(stopwatch.seconds(), static_cast<double>(most_scans) / static_cast<double>(all_scans));
     if (ranks == 1) return;
     const std::vector<Message> messages = executor_->exchange(pack(rank, ranks));
@@ -207,6 +218,7 @@ class Crew {
   Vertex guide_count_ = 0;  // the guide leads to this much of the list
   std::uint64_t arc_count_ = 0;
   std::uint64_t unguided_scans_ = 0;
+  double scans_a_job_ = 0;
   SharedWork& shared_work_;
 };
 

@@ -93,13 +93,19 @@ class ProblemBuilder {
       problem.graph.set_edge({u, v, capacity}, next_arc_[u]++, next_arc_[v]++);
       monitor.poll_at(i);
     }
-    if (edges_.size() > most_edges_kept) edges_ = Buffer<LocalEdge<Capacity>>();
+    if (edges_.size() > most_edges_kept) release_memory();
     return problem;
   }
 
   [[nodiscard]] std::uint64_t scans() const { return scans_; }
 
  private:
+  void release_memory() {
+    const std::uint64_t scans = scans_;
+    *this = ProblemBuilder();
+    scans_ = scans;
+  }
+
   // Each edge is taken from its smaller end, whose members come in one run, so parallel edges meet in `edge_to_`.
   template <class IsOutside>
   void collect_edges(Vertex member, IsOutside is_outside) {

@@ -50,6 +50,7 @@ class Ranking {
         return (static_cast<std::uint64_t>(candidate.bound) >> (pass * width)) & ((1U << width) - 1);
       });
     }
+    if (sorted_.size() > most_kept) sorted_ = Buffer<Candidate<Capacity>>();
   }
 
   // Stable, by falling digit.
@@ -72,6 +73,7 @@ class Ranking {
 
  private:
   static constexpr std::size_t few = 24;
+  static constexpr std::size_t most_kept = 1U << 16U;
   static constexpr int most_digit_bits = 11;
 
   template <class Key>

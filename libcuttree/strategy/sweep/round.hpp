@@ -60,7 +60,7 @@ class Round {
   static constexpr Vertex least_terminals_for_clusters = 9;
   static constexpr Vertex least_terminals_for_ordered_cuts = 25;
   static constexpr std::size_t least_arcs_for_pairs = 32768;  // below this, the first flows go one by one
-  static constexpr std::size_t most_jobs = 1U << 16U;
+  static constexpr std::size_t most_jobs = 1U << 13U;
   static constexpr int most_pivot_moves = 8;
 
   void measure_degrees() {
