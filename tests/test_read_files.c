@@ -106,6 +106,7 @@ static void paths_and_standard_input_are_named(void** state) {
   assert_fails(cuttree_graph_from_text(NULL, 1, NULL, &graph), CUTTREE_ERROR_ARGUMENT, "text");
   assert_fails(cuttree_graph_from_text("", -1, NULL, &graph), CUTTREE_ERROR_ARGUMENT, "size");
   assert_fails(read_text("a b", 3, "default_weight=x", &graph), CUTTREE_ERROR_ARGUMENT, "default_weight");
+  assert_fails(read_text("a b", 3, "comment_marks=§", &graph), CUTTREE_ERROR_ARGUMENT, "takes ASCII characters");
 
   const int file = open(GRAPHS "people.csv.gz", O_RDONLY);
   assert_int_equal(dup2(file, STDIN_FILENO), STDIN_FILENO);

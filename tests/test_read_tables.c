@@ -60,6 +60,32 @@ static void headers_name_the_columns(void** state) {
   assert_notes("Exported,2024\nsource,target,weight\na,b,2\n", "", "a-b:2", "above the header");
 }
 
+static void names_that_differ_in_one_word_are_the_ends(void** state) {
+  (void)state;
+  assert_notes("Link ID;Site A;Site B;Capacity\nL1;x;y;2\n", "", "x-y:2",
+               "warning: took the ends of the edges from column 2");
+  assert_notes("Circuit,A-End,Z-End,Speed (Mbps),Cost\nC1,x,y,400,5\n", "", "x-y:400", "(\"Z-End\")");
+  assert_notes("Local Device,Local Port,Remote Device,Gbps\nx,1,y,2\n", "", "x-y:2", "(\"Remote Device\")");
+  assert_reads("To Site,From Site,Link bandwidth\ny,x,2\n", "", "x-y:2");
+  assert_notes("#Interaction ID\tInteractor ID A\tInteractor ID B\n103\t7\t8\n", "", "7-8:1", "from column 2");
+  assert_notes("who,whom,Time 1,Time 2,weight\na,b,3,4,2\n", "", "a-b:2", "from column 1");
+  assert_reads("r_1 r_2\ns_1 s_2\ns_2 t\n", "", "r_1-r_2:1 s_1-s_2:1 s_2-t:1");
+  assert_notes("Site A,Site B\nx,y\ny,z\n", "", "Site A-Site B:1 x-y:1 y-z:1", "might be a header");
+}
+
+static void tables_that_are_no_edge_lists_are_noticed(void** state) {
+  (void)state;
+  assert_refused("a pp b\nb pp c\n", "", "--target-column 3 --unweighted");
+  assert_notes("a pp b\nb pp c\n", "unweighted=true", "a-pp:1 pp-b:1", "as in a SIF file");
+  assert_reads("a pp b\nb pp c\n", "unweighted=true target_column=2", "a-pp:1 pp-b:1");
+  assert_reads("a x red\nb y blue\n", "unweighted=true", "a-x:1 b-y:1");
+  assert_notes("# cuttree tree, version 1\n# vertices: 2\na\tb\t1\n", "", "a-b:1", "warning: this is a tree file");
+  assert_refused(",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n", "", "adjacency matrix with labels");
+  assert_refused("a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n", "", "adjacency matrix with labels");
+  assert_refused("name a b\na 0 1\nb 1 0\n", "unweighted=true", "adjacency matrix with labels");
+  assert_reads("0 1 2\n1 2 3\n2 0 1\n", "", "0-1:2 0-2:1 1-2:3");
+}
+
 static void tables_of_r_and_pandas_are_read(void** state) {
   (void)state;
   assert_reads(",source,target,weight\n0,a,b,2\n", "", "a-b:2");
@@ -213,6 +239,8 @@ int main(void) {
       cmocka_unit_test(tables_of_r_and_pandas_are_read),
       cmocka_unit_test(edges_are_not_mistaken_for_headers),
       cmocka_unit_test(doubtful_headers_name_their_flag),
+      cmocka_unit_test(names_that_differ_in_one_word_are_the_ends),
+      cmocka_unit_test(tables_that_are_no_edge_lists_are_noticed),
       cmocka_unit_test(options_choose_columns),
       cmocka_unit_test(the_weight_column_is_always_told),
       cmocka_unit_test(decimal_marks_are_never_guessed_in_silence),

@@ -68,6 +68,37 @@ std::optional<EndColumns> find_numbered_pair(const std::vector<std::string>& nam
   return std::nullopt;
 }
 
+// The rest of a name whose first or last word is one of the marks; empty for any other name.
+std::string stem_beside(std::string_view name, std::string_view marks) {
+  constexpr std::string_view gaps = " _-.";
+  const std::size_t first_gap = name.find_first_of(gaps);
+  const std::size_t last_gap = name.find_last_of(gaps);
+  if (first_gap == std::string_view::npos || weight_rank(name)) return {};
+  std::string stem;
+  if (is_among(lower_case(name.substr(0, first_gap)), marks)) stem = plain_name(name.substr(first_gap));
+  if (is_among(lower_case(name.substr(last_gap + 1)), marks)) stem = plain_name(name.substr(0, last_gap));
+  return whole_number(stem) || weight_rank(stem) || is_time_name(stem) ? std::string() : stem;
+}
+
+std::optional<EndColumns> find_alike_pair(std::span<const std::string> names) {
+  constexpr std::array<std::array<std::string_view, 2>, 4> pairs{
+      {{"from source src origin", "to target dst dest destination"}, {"local", "remote"}, {"a", "b z"}, {"1", "2"}}};
+  // The search is quadratic.
+  constexpr std::size_t most_columns = 32;
+  names = names.first(std::min(names.size(), most_columns));
+  for (std::size_t source = 0; source < names.size(); ++source) {
+    for (const auto& pair : pairs) {
+      const std::string stem = stem_beside(names[source], pair[0]);
+      for (std::size_t target = 0; target < names.size() && !stem.empty(); ++target) {
+        if (target != source && stem_beside(names[target], pair[1]) == stem) {
+          return EndColumns{source, target, EndColumns::Sign::alike};
+        }
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 // Times and places of an edge may be named like its ends: `node1,node2,start,end` and `u,v,from,to`. Such a pair
 // yields to one that stands before it.
 bool comes_first(const std::optional<EndColumns>& a, const std::optional<EndColumns>& b) {
@@ -93,7 +124,7 @@ std::optional<EndColumns> find_end_columns(std::span<const std::string> names) {
                             find_exact_pair(plain, EndColumns::Sign::letters, "i", "j")}) {
     if (comes_first(other, best)) best = other;
   }
-  return best;
+  return best ? best : find_alike_pair(names);
 }
 
 std::optional<int> weight_rank(std::string_view name) {
@@ -103,7 +134,8 @@ std::optional<int> weight_rank(std::string_view name) {
   if (is_among(plain, "capacity capacities cap")) return 1;
   if (is_among(plain, "value score combinedscore strength w wt wgt")) return 2;
   if (holds("weight") || holds("capacity")) return 3;
-  if (plain.ends_with("score") || is_among(plain, "count frequency freq similarity bandwidth amount volume val")) {
+  if (plain.ends_with("score") || holds("bandwidth") || plain.ends_with("mbps") || plain.ends_with("gbps") ||
+      is_among(plain, "count frequency freq similarity amount volume val")) {
     return 4;
   }
   if (is_among(plain, "cost length distance dist flow")) return 5;

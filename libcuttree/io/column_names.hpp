@@ -14,6 +14,7 @@ std::string plain_name(std::string_view name);
 struct EndColumns {
   // How surely the two names make a header.
   enum class Sign {
+    alike,     // Site A and Site B, which could as well be labels
     letters,   // u and v
     numbered,  // node1 and node2
     words      // source and target

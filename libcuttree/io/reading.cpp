@@ -33,6 +33,11 @@ std::string list_names(std::span<const std::string> names) {
 
 Reading::Reading(Input& text, const Options& settings, Monitor& progress)
     : input(text), options(settings), monitor(progress), builder(settings, progress) {
+  // A mark is compared as one byte, and letters beyond ASCII share their first.
+  const std::string_view marks = options.text("comment_marks");
+  if (std::any_of(marks.begin(), marks.end(), [](unsigned char c) { return c >= 0x80; })) {
+    fail(CUTTREE_ERROR_ARGUMENT, "option comment_marks takes ASCII characters, not ", quote(marks));
+  }
   const std::string_view weight = options.text("default_weight");
   if (weight.empty()) return;
   default_weight_ = parse_numeral(weight);

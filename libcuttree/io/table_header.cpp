@@ -143,7 +143,9 @@ std::vector<std::string> find_named_comment(const Options& options, const TableS
       // Prose such as `from A to` must not move the ends.
       const bool is_prose =
           separator == ' ' && ends && std::max(ends->source, ends->target) - std::min(ends->source, ends->target) > 1;
-      const bool is_known = ends ? !is_prose && (ends->sign != EndColumns::Sign::letters || names_a_quantity(names))
+      const bool is_weak = ends && (ends->sign == EndColumns::Sign::letters ||
+                                    (ends->sign == EndColumns::Sign::alike && separator == ' '));
+      const bool is_known = ends ? !is_prose && (!is_weak || names_a_quantity(names))
                                  : separator != ' ' && separator == sample.separator && names_a_quantity(names);
       if (is_known || has_chosen_name(options, names)) return names;
     }
@@ -163,7 +165,8 @@ bool could_be_header(const TableSample& sample) {
   if (sample.rows.size() < 2 || is_table_number(first[0]) || is_table_number(first[1])) return false;
   const auto ends = find_end_columns(first.cells);
   if (ends && ends->sign == EndColumns::Sign::words) return true;
-  return !has_number(first) && sample.rows.size() > 2 && (ends || sample.separator != ' ');
+  return !has_number(first) && sample.rows.size() > 2 &&
+         ((ends && ends->sign != EndColumns::Sign::alike) || sample.separator != ' ');
 }
 
 }  // namespace

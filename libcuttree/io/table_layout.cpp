@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "graph/label_table.hpp"
 #include "io/column_names.hpp"
 #include "io/table_header.hpp"
 #include "io/table_numbers.hpp"
@@ -37,6 +38,7 @@ class LayoutFinder {
     layout_.header_line = header_.line;
     layout_.names = header_.names;
     layout_.is_first_row_doubtful = header_.is_first_row_doubtful;
+    refuse_labelled_matrix();
     read_konect_line();
     find_width();
     layout_.has_dictionaries = header_.names.empty() && !data_.empty() && is_dictionary(data_[0][2]);
@@ -44,6 +46,7 @@ class LayoutFinder {
       layout_.weight = reading_.chosen_column("weight_column", header_.names, layout_.width);
       find_ends();
       find_weight();
+      if (header_.names.empty() && !layout_.weight) warn_of_interaction_column();
     }
     if (layout_.weight) find_decimal_mark();
     if (header_.names.empty()) warn_of_matrix();
@@ -136,7 +139,8 @@ class LayoutFinder {
     const auto other_count = std::count_if(header_.names.begin(), header_.names.end(), [](const std::string& name) {
       return !is_index_name(name) && !weight_rank(name) && !is_time_name(name);
     });
-    if (known || are_chosen || other_count <= 2) return reading_.builder.note(std::move(text));
+    const bool are_sure = known && known->sign != EndColumns::Sign::alike;
+    if (are_sure || are_chosen || other_count <= 2) return reading_.builder.note(std::move(text));
     reading_.builder.warn(text + "; --source-column and --target-column choose others");
   }
 
@@ -178,8 +182,8 @@ class LayoutFinder {
     const auto is_word = [&](const SampleRow& row) { return !row[column].empty() && !is_table_number(row[column]); };
     if (data_.size() > 1 && all_data(is_word)) {
       fail(CUTTREE_ERROR_PARSE, reading_.input.place(data_[0].line), ": ", describe(column), " holds text such as ",
-           quote(data_[0][column]),
-           ", not weights; use --unweighted, or choose with --weight-column, --target-column or --separator");
+           quote(data_[0][column]), ", not weights; use --target-column ", column + 1,
+           " --unweighted if it holds vertices, or else --unweighted, --weight-column or --separator");
     }
     layout_.weight = column;
     if (all_data([&](const SampleRow& row) { return is_time_like(row[column]); })) {
@@ -211,6 +215,42 @@ class LayoutFinder {
     const auto unclear = first_with([](std::string_view cell) { return mark_evidence(cell) == MarkEvidence::either; });
     if (layout_.separator == ';' && unclear != data_.end())
       refuse_decimal_mark(reading_.input.place(unclear->line), (*unclear)[*layout_.weight]);
+  }
+
+  // Cytoscape's SIF has rows of a vertex, a kind of interaction and another vertex.
+  void warn_of_interaction_column() {
+    if (layout_.width < 3 || layout_.source != 0 || !reading_.options.text("target_column").empty()) return;
+    if (!all_data([](const SampleRow& row) { return !is_table_number(row[1]); })) return;
+    LabelTable sources;
+    for (const SampleRow& row : data_) sources.intern(row[0]);
+    const auto holds_no_source = [&](std::size_t column) {
+      return all_data([&](const SampleRow& row) { return sources.find(row[column]) == no_vertex; });
+    };
+    const bool is_named = lower_case(reading_.input.name()).ends_with(".sif");
+    const bool has_words = !all_data([](const SampleRow& row) { return is_table_number(row[2]); });
+    if (!is_named && !(has_words && holds_no_source(1) && !holds_no_source(2))) return;
+    reading_.builder.warn(
+        "took the second ends from column 2, but column 3 seems to hold them, as in a SIF file; "
+        "--target-column 2|3 settles it");
+  }
+
+  // Rows of numbers, each after the name that the first row has for its column.
+  void refuse_labelled_matrix() const {
+    const std::vector<SampleRow>& rows = sample_.rows;
+    if (rows.size() < 3 || !reading_.options.text("source_column").empty()) return;
+    const std::size_t order = rows[1].width - 1;
+    const std::size_t corner = rows[0].width - order;
+    if (corner > 1 || (sample_.is_whole && rows.size() != order + 1)) return;
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+      const SampleRow& row = rows[i];
+      if (row.width != order + 1 || row[0].empty() || row[0] != rows[0][corner + i - 1] || is_table_number(row[0]))
+        return;
+      const auto is_entry = [](const std::string& cell) { return cell.empty() || is_table_number(cell); };
+      if (!std::all_of(row.cells.begin() + 1, row.cells.end(), is_entry)) return;
+    }
+    fail(CUTTREE_ERROR_PARSE, reading_.input.place(rows[0].line),
+         ": this looks like an adjacency matrix with labels, which is not read; save it with a row for each edge, or "
+         "name the ends with --source-column and --target-column");
   }
 
   void warn_of_matrix() {

@@ -10,15 +10,17 @@
 #include "io/table_row.hpp"
 #include "io/table_sample.hpp"
 #include "io/table_vertices.hpp"
+#include "io/tree_file.hpp"
 #include "io/words.hpp"
 
 namespace cuttree {
 namespace {
 
-bool is_own_edge_list(Reading& reading) {
-  std::string_view first_line;
-  reading.input.sample().next_line(first_line);
-  return first_line == edge_list_mark;
+// Valid until the input is read.
+std::string_view first_line_of(Input& input) {
+  std::string_view line;
+  input.sample().next_line(line);
+  return line;
 }
 
 TableLayout own_layout(Reading& reading) {
@@ -46,7 +48,7 @@ class TableReader {
   explicit TableReader(Reading& reading)
       : reading_(reading),
         input_(reading.input),
-        is_own_(is_own_edge_list(reading)),
+        is_own_(first_line_of(reading.input) == edge_list_mark),
         layout_(is_own_ ? own_layout(reading) : find_layout(reading)),
         marks_(comment_marks(reading.options)),
         row_(reading.input, layout_.separator, marks_),
@@ -58,6 +60,11 @@ class TableReader {
                                    layout_.width == (layout_.weight ? 3 : 2) && !layout_.is_bipartite &&
                                    !layout_.has_dictionaries;
     if (layout_.has_dictionaries) vertices_.use_table();
+    if (first_line_of(input_).starts_with(tree_file_signature)) {
+      reading_.builder.warn(
+          "this is a tree file, read as a graph: its edges are those of the tree, not of the graph "
+          "that it was built from");
+    }
     for (std::string_view line; input_.next_line(line);) {
       if (input_.line_number() <= layout_.header_line) continue;
       if (input_.line_number() == next_estimate_line_) reserve_edges();
