@@ -109,6 +109,8 @@ static void cn_runs_one_flow_for_each_block_on_the_way(void** state) {
   for (int32_t first = 0; first < 8; first += 2) {
     for (int32_t step = 0; step < 3; ++step) test_graph_add(&triangles, first + step, first + (step + 1) % 3, 1);
   }
+  assert_true(statistic_of_cut(&triangles, 1, 5, 0, "vertices") == 9);
+  assert_true(statistic_of_cut(&triangles, 1, 5, 0, "edges") == 12);
   assert_true(statistic_of_cut(&triangles, 1, 5, 0, "cuts") == 1);
   assert_true(statistic_of_cut(&triangles, 1, 5, 1, "cuts") == 3);
   test_graph_add(&triangles, 2, 8, 1);

@@ -21,6 +21,9 @@ cuttree_status cuttree_graph_cut(const cuttree_graph* graph, int32_t u, int32_t 
     const Stopwatch clock;
     Monitor monitor(options_or_defaults(options));
     Statistics statistics;
+    statistics.set("threads", 1);
+    statistics.set("vertices", network.vertex_count);
+    statistics.set("edges", network.edges.size());
     monitor.begin(0);
     const SingleCut cut = single_cut(network, u, v, options_or_defaults(options), monitor, statistics);
     monitor.finish();
