@@ -169,6 +169,8 @@ static void a_wrong_file_is_refused_with_its_cause(void** state) {
       {"\"version\": 1", "\"version\": \"1\"", "\"version\" must be"},
       {"\"version\": 1", "\"version\": 1, \"version\": 1", "twice"},
       {"\"version\": 1", "\"version\" 1", "line 3"},
+      {"\"version\": 1", "\"version\": null", "\"version\" must be"},
+      {"\"version\": 1", "\"version\": -1", "\"version\" must be"},
       {"\"volumes\"", "\"other\"", "\"volumes\" is missing"},
       {"\"value\": 0.3", "\"value\": -0.3", "\"value\" must be"},
       {"\"value\": 0.3", "\"value\": 0.3001", "does not fit the scale"},

@@ -194,6 +194,7 @@ static void weights_options_and_statistics(void** state) {
   MISUSE(options_create, OUT(options));
   MISUSE(options_copy, OPTIONS, OUT(options));
   MISUSE(options_set, NEEDED(options), KNOWN("strategy"), KNOWN("auto"));
+  assert_fails(cuttree_options_set(options, "unweighted", "maybe"), CUTTREE_ERROR_ARGUMENT, "true or false");
   MISUSE(options_set_int64, NEEDED(options), KNOWN("threads"), one_of("value", 1, -1, INT64_MAX));
   MISUSE(options_set_double, NEEDED(options), KNOWN("block_share"), is_taken("value", 0) ? NAN : 0.5);
   MISUSE(options_get, OPTIONS, KNOWN("seed"), OUT(borrowed));
@@ -308,6 +309,11 @@ static void cacti(void** state) {
   assert_ok(cuttree_iterator_crossing_edges(iterator, graph, NULL, NULL, NULL, 0, &size));
   MISUSE(iterator_crossing_edges, NEEDED(iterator), NEEDED(graph), OPTIONAL(numbers[0]), OPTIONAL(numbers[1]),
          OPTIONAL(values[0]), CAPACITY(size), NEEDED(&value));
+  cuttree_graph* unlabelled = NULL;
+  assert_ok(cuttree_graph_from_int64(N, M, sources, targets, weights, 0, NULL, NULL, &unlabelled));
+  assert_fails(cuttree_iterator_crossing_edges(iterator, unlabelled, NULL, NULL, NULL, 0, &size),
+               CUTTREE_ERROR_ARGUMENT, "its vertex 0 is \"a\"");
+  cuttree_graph_free(unlabelled);
 }
 
 static int count_pointer_parameters(const char* parameters) {

@@ -255,8 +255,24 @@ static void a_build_can_be_cancelled_at_each_callback(void** state) {
   test_graph_free(&edges);
 }
 
+/* Taking out vertex 0 doubles the edge between two hubs, which meet it again once their leaves are gone. */
+static void hubs_that_shrink_to_a_doubled_edge(void** state) {
+  (void)state;
+  for (uint64_t seed = 0; seed < 20; ++seed) {
+    uint64_t random = seed;
+    test_graph graph = {.vertex_count = 83};
+    for (int32_t v = 0; v < 3; ++v) test_graph_add(&graph, v, (v + 1) % 3, 1 + random_below(&random, 5));
+    for (int32_t leaf = 3; leaf < 83; ++leaf) test_graph_add(&graph, 1 + leaf % 2, leaf, 1 + random_below(&random, 9));
+    cuttree_tree* tree = build_tree_of(&graph, NULL);
+    assert_cut_tree(&graph, tree);
+    cuttree_tree_free(tree);
+    test_graph_free(&graph);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
+      cmocka_unit_test(hubs_that_shrink_to_a_doubled_edge),
       cmocka_unit_test(the_two_oracles_agree_and_reject_wrong_trees),
       cmocka_unit_test(small_graphs_get_every_minimum_cut),
       cmocka_unit_test(larger_graphs_get_one_cut_tree_on_any_threads),

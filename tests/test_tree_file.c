@@ -213,6 +213,18 @@ static void csv_cells_are_never_formulas(void** state) {
   cuttree_tree_free(tree);
 }
 
+static void xml_gets_no_character_that_it_forbids(void** state) {
+  (void)state;
+  const char* labels[] = {"x\xef\xbf\xbey", "x\xef\xbf\xbfz"};
+  cuttree_tree* tree = tree_of(2, (int32_t[]){-1, 0}, (int64_t[]){0, 1}, 0, labels, 0);
+  char* text = NULL;
+  assert_ok(cuttree_tree_to_text(tree, "graphml", NULL, &text));
+  assert_true(strstr(text, "x\xef\xbf\xbdy") != NULL && strstr(text, "x\xef\xbf\xbdz") != NULL);
+  assert_true(strstr(text, labels[0]) == NULL && strstr(text, labels[1]) == NULL);
+  cuttree_text_free(text);
+  cuttree_tree_free(tree);
+}
+
 static void newick_joins_equal_values_in_one_node(void** state) {
   (void)state;
   cuttree_tree* tree = tree_of(5, (int32_t[]){-1, 0, 1, 2, 3}, (int64_t[]){0, 40, 40, 15, 60}, 1,
@@ -264,6 +276,7 @@ int main(void) {
       cmocka_unit_test(a_damaged_file_is_refused_or_is_a_tree),
       cmocka_unit_test(csv_cells_are_never_formulas),
       cmocka_unit_test(exports_hold_every_edge_and_drawings_keep_to_their_limit),
+      cmocka_unit_test(xml_gets_no_character_that_it_forbids),
       cmocka_unit_test(newick_joins_equal_values_in_one_node),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

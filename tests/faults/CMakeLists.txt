@@ -10,6 +10,7 @@ foreach(topic out_of_memory cancellation concurrency locale resource_limits)
   add_test(NAME test_${topic} COMMAND test_${topic})
   set_tests_properties(test_${topic} PROPERTIES LABELS unit TIMEOUT 600 ENVIRONMENT OMP_WAIT_POLICY=passive)
 endforeach()
+set_property(TEST test_resource_limits APPEND PROPERTY ENVIRONMENT OMP_STACKSIZE=24M)
 target_link_libraries(test_out_of_memory PRIVATE cuttree_test_allocations)
 target_link_libraries(test_cancellation PRIVATE cuttree_test_allocations)
 
