@@ -41,8 +41,8 @@ class LocalFlow {
   }
 
   // The least of `bound` and the maximum flow from `source` to the sinks. If that is below the bound, the smallest
-  // source side of a minimum cut is appended to `side`, the source first. `may_become_sink` says that the source, if
-  // it reaches its bound, would be a valid sink for all later flows.
+  // source side of a minimum cut is appended to `side`: the source, then rising numbers. `may_become_sink` says that
+  // the source, if it reaches its bound, would be a valid sink for all later flows.
   Capacity run(Vertex source, Capacity bound, bool bound_is_degree, bool may_become_sink, std::vector<Vertex>& side) {
     if (flow_.scans > keep_after_ && !flow_.keeps_flows()) flow_.start_keeping_flows();
     bound_is_degree = bound_is_degree && !flow_.keeps_flows();

@@ -115,11 +115,25 @@ class LocalSearch {
         return true;
       });
     }
+    sort_side();
     side.insert(side.end(), queue_.begin(), queue_.end());
     return stuck_excess;
   }
 
  private:
+  // The order of a search depends on the flow, which differs between crews, and would reach the tree through the
+  // numbering of subproblems. A large side is quicker read off the labels than sorted.
+  void sort_side() {
+    if (16 * queue_.size() < flow_.state.size()) {
+      std::sort(queue_.begin() + 1, queue_.end());
+      return;
+    }
+    queue_.resize(1);
+    for (Vertex vertex = 0; vertex < std::ssize(flow_.state); ++vertex) {
+      if (flow_.state[vertex].label == seen_label && vertex != queue_.front()) queue_.push_back(vertex);
+    }
+  }
+
   // Queues the head of each arc that `enters` accepts.
   template <class Enters>
   void search_from(std::size_t position, Enters enters) {
