@@ -104,6 +104,22 @@ static void rings_with_rising_weights(void** state) {
   }
 }
 
+/* Leaves stay in the arrays without arcs, and must be in no side, however a large one is collected. */
+static void clusters_with_leaves(void** state) {
+  (void)state;
+  enum { size = 12, clusters = 6 };
+  for (uint64_t seed = 0; seed < 20; ++seed) {
+    uint64_t random = seed;
+    test_graph plain = {.vertex_count = 2 * size * clusters};
+    for (int32_t v = 0; v < size * clusters; ++v) {
+      for (int32_t u = v - v % size; u < v; ++u) test_graph_add(&plain, u, v, 1);
+      if (v % size < 2) test_graph_add(&plain, v, (int32_t)random_below(&random, size * clusters), 1);
+      test_graph_add(&plain, v, v + size * clusters, 1);
+    }
+    check_and_free(&plain, seed);
+  }
+}
+
 /* Each thread keeps other flows than its neighbour, and the tree must not show it. */
 static void kept_flows_ignore_the_thread_count(void** state) {
   (void)state;
@@ -144,6 +160,7 @@ int main(void) {
       cmocka_unit_test(medium_graphs_match_the_oracle),
       cmocka_unit_test(families_verify_and_ignore_the_thread_count),
       cmocka_unit_test(rings_with_rising_weights),
+      cmocka_unit_test(clusters_with_leaves),
       cmocka_unit_test(kept_flows_ignore_the_thread_count),
       cmocka_unit_test(degrees_at_the_edge_of_each_capacity_type),
   };

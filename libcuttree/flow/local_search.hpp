@@ -17,7 +17,11 @@ class LocalSearch {
   // Makes the base labels the distances to the sinks. They already are for the first `known` sinks.
   void guide(std::size_t known) {
     if (known == 0) {
-      for (auto& state : flow_.state) state.label = std::max(state.label, seen_label);
+      // The search reaches every vertex that has an arc, so none keeps this label.
+      for (Vertex vertex = 0; vertex < std::ssize(flow_.state); ++vertex) {
+        Label& label = flow_.state[vertex].label;
+        if (flow_.arcs[vertex].size() > 0) label = std::max(label, seen_label);
+      }
     }
     queue_.assign(flow_.sinks.begin() + known, flow_.sinks.end());
     std::size_t next = 0;
