@@ -58,7 +58,7 @@ class GomoryHuFarm : public Farm {
     const PairCut cut = reader_.read(result);
     if (tree_.members().list_of(cut.inside) == tree_.members().list_of(cut.outside)) {
       if (tree_.crosses_a_link(cut, reader_)) ++profile_[Profile::crossing_cuts];
-      tree_.split(cut, reader_);
+      tree_.split(cut, reader_, monitor_);
       monitor_.advance(1);
     } else {
       ++profile_[Profile::unused_cuts];

@@ -65,18 +65,26 @@ bool PartitionTree::crosses_a_link(const PairCut& cut, const CutReader& reader) 
   return missing_members != 0 || loose_link_ends != 0;
 }
 
-void PartitionTree::split(const PairCut& cut, const CutReader& reader) {
+void PartitionTree::split(const PairCut& cut, const CutReader& reader, Monitor& monitor) {
   const Node pivot = members_.list_of(cut.inside);
   const auto fresh = static_cast<Node>(link_above_.size());
+  std::size_t step = 0;
   scratch_.clear();
   for (const Vertex vertex : cut.side) {
+    monitor.poll_at(step++);
     if (members_.list_of(vertex) == pivot) scratch_.push_back(vertex);
     for (std::int32_t link = witnessed_.first(vertex); link != none; link = witnessed_.next(link)) {
       if (below_.list_of(link) == pivot) below_.move_to_front(link, fresh);
     }
   }
-  std::sort(scratch_.begin(), scratch_.end(), [&](Vertex a, Vertex b) { return rank_[a] > rank_[b]; });
-  for (const Vertex vertex : scratch_) members_.move_to_front(vertex, fresh);
+  std::sort(scratch_.begin(), scratch_.end(), [&](Vertex a, Vertex b) {
+    monitor.poll_at(step++);
+    return rank_[a] > rank_[b];
+  });
+  for (const Vertex vertex : scratch_) {
+    monitor.poll_at(step++);
+    members_.move_to_front(vertex, fresh);
+  }
 
   const auto link = static_cast<std::int32_t>(links_.size());
   const std::int32_t above = link_above_[pivot];

@@ -65,7 +65,7 @@ class PartitionTree {
 
   // These take the cut that `reader` read last, whose two ends must share a node, in time that grows with its side.
   [[nodiscard]] bool crosses_a_link(const PairCut& cut, const CutReader& reader) const;
-  void split(const PairCut& cut, const CutReader& reader);
+  void split(const PairCut& cut, const CutReader& reader, Monitor& monitor);
 
   // Once every node is one vertex.
   [[nodiscard]] RootedTree finished_tree() const;
