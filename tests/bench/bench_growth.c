@@ -21,6 +21,10 @@ typedef struct {
   const char* parts[10];
 } file_format;
 
+static const char cactus_head[] =
+    "{\"format\":\"cuttree-cactus\",\"version\":1,\"scale\":0,\"value\":0,\"cut_count\":9223372036854775807,"
+    "\"cut_count_exact\":false,\"vertex_count\":$,\"tree_edges\":[],\"cycles\":[],\"nodes\":[[\"^\"]";
+
 static const file_format formats[] = {
     {"edgelist", 1, {"", "^ @ 1\n"}},
     {"csv", 1, {"source,target,weight\n", "\"^\",\"@\",1\n"}},
@@ -36,11 +40,7 @@ static const file_format formats[] = {
     {"tree",
      1,
      {"# cuttree tree, version 1\n# vertices: $\n# root: 0\n# scale: 0\n# flow_equivalent: false\n", "@\t^\t1\n"}},
-    {"cactus",
-     1,
-     {"{\"format\":\"cuttree-cactus\",\"version\":1,\"scale\":0,\"value\":0,\"cut_count\":9223372036854775807,"
-      "\"cut_count_exact\":false,\"vertex_count\":$,\"tree_edges\":[],\"cycles\":[],\"nodes\":[[\"^\"]",
-      ",[\"@\"]", "],\"vertex_nodes\":[0", ",~", "],\"volumes\":[0", ",0", "]}\n"}},
+    {"cactus", 1, {cactus_head, ",[\"@\"]", "],\"vertex_nodes\":[0", ",~", "],\"volumes\":[0", ",0", "]}\n"}},
 };
 
 enum { NUMBERS, SPARSE, COLLIDING, PREFIX, ACCENTS, KIND_COUNT };
@@ -133,7 +133,7 @@ static cost measure(const file_format* format, int kind, int vertex_count) {
 }
 
 int main(int argc, char** argv) {
-  const long size = argc > 1 ? strtol(argv[1], NULL, 10) : 30000;
+  const long size = argc > 1 ? strtol(argv[1], NULL, 10) : 20000;
   int measured = 0;
   puts("format\tlabels\tseconds\tseconds_tenfold\ttime_ratio\tMiB\tMiB_tenfold\tmemory_ratio");
   for (size_t i = 0; i < sizeof formats / sizeof *formats && size >= 100 && size <= 1600000; ++i) {
