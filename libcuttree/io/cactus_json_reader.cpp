@@ -218,12 +218,13 @@ class CactusEvents {
     next_label.insert(next_label.end(), node_ends_.begin(), node_ends_.end());
     std::vector<const char*> texts;
     for (const Node node : shape_.vertex_nodes) {
+      monitor_.poll_at(texts.size());
       if (node >= shape_.node_count || next_label[node] == node_ends_[node]) {
         refuse_cactus_file("node ", node, " has no label for vertex ", texts.size());
       }
       texts.push_back(&label_bytes_[label_starts_[next_label[node]++]]);
     }
-    return Labels::from_texts(static_cast<Vertex>(count), texts.data());
+    return Labels::from_texts(static_cast<Vertex>(count), texts.data(), &monitor_);
   }
 
   std::string_view text_;
