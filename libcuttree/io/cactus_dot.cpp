@@ -58,8 +58,13 @@ void write_cactus_dot(const Cactus& cactus, const Options& options, TextOutput& 
   std::vector<Vertex> folded_vertices(cactus.node_count(), 0);
   for (const Node node : shape.vertex_nodes) folded_vertices[host[node]] += host[node] != node ? 1 : 0;
 
-  output.write("graph cactus {\n  label=\"minimum cut value ", decimal_text(cactus.value(), cactus.scale()),
-               "\";\n  node [shape=box, style=rounded];\n");
+  // Ranks would put all neighbours of a node in one row. Routing edges round nodes is slow in a large drawing.
+  constexpr Node most_nodes_to_route = 200;
+  Node drawn_count = 0;
+  for (Node node = 0; node < cactus.node_count(); ++node) drawn_count += host[node] == node ? 1 : 0;
+  output.write("graph cactus {\n  graph [layout=neato, overlap=false, sep=\"+20\"",
+               drawn_count <= most_nodes_to_route ? ", splines=true" : "", "];\n  label=\"minimum cut value ",
+               decimal_text(cactus.value(), cactus.scale()), "\";\n  node [shape=box, style=rounded];\n");
   for (Node node = 0; node < cactus.node_count(); ++node) {
     if (host[node] == node) write_cactus_node(cactus, node, folded_vertices[node], output);
   }

@@ -12,6 +12,10 @@ prints application/pdf file --brief --mime-type tree.pdf
 prints 1 grep -c 'a terminal cannot show png' <(on_terminal 'cuttree build network.txt --to png' || true)
 
 seq 2 200 | awk '{ print int($1 / 2), $1 }' | cuttree build -q - -o large.tree
+# The cactus of a star spreads round its centre, not along one row.
+seq 40 | sed 's/^/0 /' | cuttree cactus -q - --to svg >star.svg
+read -r width height < <(sed -n 's/^<svg width="\([0-9]*\)pt" height="\([0-9]*\)pt".*/\1 \2/p' star.svg)
+says 0 '' test "$width" -lt $((2 * height))
 says 0 'note: the picture folds 200 nodes' cuttree convert large.tree -o large.svg
 (($(grep -c 'class="node"' large.svg) <= 150))
 is_silent cuttree convert large.tree -o large.svg --draw-limit 10
