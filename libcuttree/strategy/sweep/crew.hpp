@@ -148,11 +148,25 @@ class Crew {
 
   std::atomic_ref<Vertex> covered_by(Vertex vertex) { return std::atomic_ref<Vertex>(covered_by_[vertex]); }
 
-  // Whether the batch is too little work to be worth a meeting of threads, which on a busy machine can take
-  // milliseconds. It goes by the recent flows, which as a rule get cheaper.
-  [[nodiscard]] bool is_light(std::size_t job_count) const {
+  // A batch stays on one thread if the recent flows, which as a rule get cheaper, say that it is light. So do the next
+  // few after a meeting of threads that lost time, as happens when other programs want the cores.
+  template <class RunJob>
+  void run_on_threads(std::size_t job_count, RunJob run_own_job) {
     constexpr double least_shared_scans = 16384;
-    return scans_a_job_ * static_cast<double>(job_count) < least_shared_scans;
+    constexpr double pause_per_second_lost = 8;
+    const double scans = scans_a_job_ * static_cast<double>(job_count);
+    const double start = clock_.seconds();
+    const bool is_alone = scans < least_shared_scans || start < alone_until_;
+    const std::size_t grain =
+        is_alone ? job_count + 1 : std::clamp<std::size_t>(job_count / (32 * workers_.size()), 1, 256);
+    std::atomic<double> busy_seconds = 0;
+    executor_->threads().for_ranges(job_count, grain, [&](std::size_t first, std::size_t last, int thread) {
+      const Stopwatch busy;
+      for (std::size_t own = first; own < last; ++own) run_own_job(own, thread);
+      busy_seconds += busy.seconds();
+    });
+    const double end = clock_.seconds();
+    if (!is_alone) alone_until_ = end + pause_per_second_lost * (end - start - busy_seconds);
   }
 
   // Job i belongs to rank i modulo the number of ranks.
@@ -161,12 +175,7 @@ class Crew {
     const auto rank = static_cast<std::size_t>(executor_->rank());
     const auto ranks = static_cast<std::size_t>(executor_->rank_count());
     const std::size_t own_count = (batch.jobs.size() + ranks - 1 - rank) / ranks;
-    const std::size_t grain = std::clamp<std::size_t>(own_count / (32 * workers_.size()), 1, 256);
-    executor_->threads().for_ranges(own_count, is_light(own_count) ? own_count + 1 : grain,
-                                    [&](std::size_t first, std::size_t last, int thread) {
-                                      for (std::size_t own = first; own < last; ++own)
-                                        run_job(batch, own * ranks + rank, thread);
-                                    });
+    run_on_threads(own_count, [&](std::size_t own, int thread) { run_job(batch, own * ranks + rank, thread); });
     std::uint64_t all_scans = 1;
     std::uint64_t most_scans = 0;
     for (std::size_t index = rank; index < outcomes_.size(); index += ranks) {
@@ -219,6 +228,8 @@ class Crew {
   std::uint64_t arc_count_ = 0;
   std::uint64_t unguided_scans_ = 0;
   double scans_a_job_ = 0;
+  Stopwatch clock_;
+  double alone_until_ = 0;
   SharedWork& shared_work_;
 };
 
