@@ -118,7 +118,7 @@ class Crew {
   };
 
   // The guide costs up to one search of the graph. It is renewed when the flows since have cost three, and the sinks
-  // have grown by half. Ranks need not agree on that.
+  // have grown by half. All ranks do so in the same batch, or each would wait for the others in turn.
   void update_guide(Vertex sink_count) {
     constexpr std::uint64_t least_arcs_for_guide = 256;
     const bool is_first = guide_count_ == 0 && arc_count_ > least_arcs_for_guide;
@@ -182,19 +182,20 @@ class Crew {
       all_scans += outcomes_[index].scans;
       most_scans = std::max(most_scans, outcomes_[index].scans);
     }
-    unguided_scans_ += all_scans;
     scans_a_job_ = std::max(scans_a_job_ / 2, static_cast<double>(all_scans) / static_cast<double>(own_count + 1));
     shared_work_.add(stopwatch.seconds(), static_cast<double>(most_scans) / static_cast<double>(all_scans));
+    unguided_scans_ += all_scans;
     if (ranks == 1) return;
-    const std::vector<Message> messages = executor_->exchange(pack(rank, ranks));
+    const std::vector<Message> messages = executor_->exchange(pack(rank, ranks, all_scans));
     for (std::size_t other = 0; other < ranks; ++other) {
       if (other != rank) unpack(messages[other], batch, other, ranks);
     }
   }
 
-  // Only flows that fell short are sent: each as its job, its value, and its side behind the size.
-  [[nodiscard]] Message pack(std::size_t rank, std::size_t ranks) const {
-    Message message;
+  // The rank's scans come first. Only flows that fell short follow: each as its job, its value, and its side behind the
+  // size.
+  [[nodiscard]] Message pack(std::size_t rank, std::size_t ranks, std::uint64_t scans) const {
+    Message message{static_cast<std::int64_t>(scans)};
     for (std::size_t index = rank; index < outcomes_.size(); index += ranks) {
       const Outcome<Capacity>& result = outcomes_[index];
       if (result.side_size == 0) continue;
@@ -209,7 +210,8 @@ class Crew {
       outcomes_[index] = {batch.jobs[index].bound, 0, 0, 0, 0};
     }
     std::vector<Vertex>& sides = workers_[0]->sides;
-    for (auto word = message.begin(); word != message.end();) {
+    unguided_scans_ += message.front();
+    for (auto word = message.begin() + 1; word != message.end();) {
       Outcome<Capacity>& result = outcomes_[*word++];
       result.value = static_cast<Capacity>(*word++);
       result.side_size = static_cast<Vertex>(*word++);
