@@ -97,7 +97,7 @@ class LocalFlow {
         next_search = relabel_work_ + std::min(relabel_work_, flow_.arc_count / 2 + 1);
         correct_labels();
       }
-      pass_.swap(flow_.active);
+      std::swap(pass_, flow_.active);
       flow_.active.clear();
       // In a queue, pieces of excess follow each other down a path and never meet. Highest first, they merge.
       if (++passes % 8 == 0) {
@@ -124,7 +124,7 @@ class LocalFlow {
     }
   }
 
-  void discharge(Vertex vertex) {
+  [[gnu::flatten]] void discharge(Vertex vertex) {
     State& state = flow_.state[vertex];
     const ArcRange range = flow_.arcs[vertex];
     if (state.cursor == LocalPreflow<Capacity>::unvisited) flow_.set_label(vertex, state.label);
@@ -147,12 +147,14 @@ class LocalFlow {
   // Feeds the neighbours that can absorb excess. If some is left, the choices are the residual arcs to the lowest
   // label, if that is at most `lowest`; it is returned.
   Label gather_lowest(State& state, ArcRange range, Label lowest) {
+    const State* const states = flow_.state.data();
+    const Link* const links = flow_.link;
+    const Capacity* const residuals = flow_.residual;
     Arc count = 0;
     for (Arc arc = range.begin; arc < range.end; ++arc) {
-      const State& head = flow_.head(arc);
-      Capacity residual = flow_.residual[arc];
-      if ((head.balance < 0) & (head.label != sink_label) & (residual > 0)) {
-        if (head.label == stuck_label) continue;
+      const State& head = states[links[arc].head];
+      Capacity residual = residuals[arc];
+      if ((head.balance < 0) & (head.label < stuck_label) & (residual > 0)) [[unlikely]] {
         const Capacity amount = std::min({state.balance, residual, -head.balance});
         flow_.push(arc, amount);
         if ((state.balance -= amount) == 0) {
@@ -255,7 +257,7 @@ class LocalFlow {
   LocalSearch<Capacity> search_;
   std::size_t guided_sinks_ = 0;
   std::uint64_t keep_after_ = 0;
-  Buffer<Vertex> pass_;            // the active vertices whose turn it is
+  Stack<Vertex> pass_;             // the active vertices whose turn it is
   Buffer<Vertex> hubs_;            // with excess, and a long list without an arc downhill
   Buffer<std::uint64_t> outlets_;  // a label, then an arc
   std::array<Choice, window> choices_{};

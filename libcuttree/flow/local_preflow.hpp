@@ -12,6 +12,7 @@
 #include <span>
 
 #include "base/monitor.hpp"
+#include "base/stack.hpp"
 #include "flow/local_graph.hpp"
 
 namespace cuttree {
@@ -102,14 +103,13 @@ class LocalPreflow {
   // flows of an easy graph end here; a sink's balance stays negative.
   void saturate_arcs_of(Vertex source) {
     const ArcRange range = arcs[source];
-    active.resize(range.size());
-    Vertex* last = active.data();
+    Vertex* last = active.room_for(range.size());
     for (Arc arc = range.begin; arc < range.end; ++arc) {
       const Vertex neighbour = link[arc].head;
       *last = neighbour;
       last += static_cast<int>((state[neighbour].balance += residual[arc]) > 0);
     }
-    active.resize(static_cast<std::size_t>(last - active.data()));
+    active.end_at(last);
     scans += range.size();
   }
 
@@ -175,8 +175,8 @@ class LocalPreflow {
   std::span<const Vertex> sinks;
   std::uint64_t sink_arc_count = 0;
 
-  Buffer<Vertex> active;           // vertices with excess that await their turn
-  Buffer<LabelledVertex> visited;  // with their base labels; all that hold stuck excess are here
+  Stack<Vertex> active;           // vertices with excess that await their turn
+  Stack<LabelledVertex> visited;  // with their base labels; all that hold stuck excess are here
   bool any_stuck = false;
   std::uint64_t scans = 0;
 
@@ -207,8 +207,8 @@ class LocalPreflow {
   }
 
   Monitor& monitor_;
-  Buffer<Vertex> fed_;     // whose balance a push changed
-  Buffer<Arc> used_arcs_;  // without kept flows, an arc's base is the mean of its two directions
+  Stack<Vertex> fed_;     // whose balance a push changed
+  Stack<Arc> used_arcs_;  // without kept flows, an arc's base is the mean of its two directions
   Buffer<Push> pushes_;
   Buffer<Capacity> kept_residual_;
   std::uint64_t next_poll_ = 0;

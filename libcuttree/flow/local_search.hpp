@@ -23,7 +23,7 @@ class LocalSearch {
         if (flow_.arcs[vertex].size() > 0) label = std::max(label, seen_label);
       }
     }
-    queue_.assign(flow_.sinks.begin() + known, flow_.sinks.end());
+    queue_.assign(flow_.sinks.subspan(known));
     std::size_t next = 0;
     for (Label distance = 0; next < queue_.size(); ++distance) {
       for (const std::size_t end = queue_.size(); next < end; ++next) {
@@ -57,7 +57,7 @@ class LocalSearch {
       return std::pair(left.label, left.vertex) < std::pair(right.label, right.vertex);
     });
     queue_.clear();
-    auto exit = exits_.begin();
+    const LabelledVertex* exit = exits_.begin();
     for (std::size_t next = 0;; ++next) {
       for (; exit != exits_.end(); ++exit) {
         if (next < queue_.size() && exit->label > flow_.state[queue_[next]].label + 1) break;
@@ -101,7 +101,7 @@ class LocalSearch {
   // Returns the stuck excess. If there is any, what it reaches is the smallest source side, and is appended.
   Capacity collect_side(Vertex source, bool source_is_saturated, std::vector<Vertex>& side) {
     Capacity stuck_excess = 0;
-    queue_.assign(1, source);
+    queue_.assign({&source, 1});
     for (const LabelledVertex visited : flow_.visited) {
       auto& state = flow_.state[visited.vertex];
       if (state.balance <= 0) continue;
@@ -132,9 +132,9 @@ class LocalSearch {
       std::sort(queue_.begin() + 1, queue_.end());
       return;
     }
-    queue_.resize(1);
+    queue_.end_at(queue_.begin() + 1);
     for (Vertex vertex = 0; vertex < std::ssize(flow_.state); ++vertex) {
-      if (flow_.state[vertex].label == seen_label && vertex != queue_.front()) queue_.push_back(vertex);
+      if (flow_.state[vertex].label == seen_label && vertex != queue_[0]) queue_.push_back(vertex);
     }
   }
 
@@ -143,13 +143,12 @@ class LocalSearch {
   void search_from(std::size_t position, Enters enters) {
     flow_.prefetch_ahead(position, queue_.size(), [&](std::size_t later) { return queue_[later]; });
     const ArcRange range = flow_.arcs[queue_[position]];
-    std::size_t size = queue_.size();
-    queue_.resize(size + range.size());
+    Vertex* last = queue_.room_for(range.size());
     for (Arc arc = range.begin; arc < range.end; ++arc) {
-      queue_[size] = flow_.link[arc].head;
-      size += enters(arc) ? 1 : 0;
+      *last = flow_.link[arc].head;
+      last += enters(arc) ? 1 : 0;
     }
-    queue_.resize(size);
+    queue_.end_at(last);
     flow_.count_scans(range.size());
   }
 
@@ -202,9 +201,9 @@ class LocalSearch {
   }
 
   LocalPreflow<Capacity>& flow_;
-  Buffer<Vertex> queue_;
-  Buffer<Vertex> ball_;
-  Buffer<LabelledVertex> exits_;
+  Stack<Vertex> queue_;
+  Stack<Vertex> ball_;
+  Stack<LabelledVertex> exits_;
 };
 
 }  // namespace cuttree
