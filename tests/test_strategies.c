@@ -1,6 +1,7 @@
 /* Gus, GH, the hybrid and CN, with each of their options, against the oracle. */
 #include "support/oracle.h"
 #include "support/settings.h"
+#include "support/statistics.h"
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
@@ -44,20 +45,11 @@ static cuttree_tree* build(const test_graph* edges, const char* first, const cha
   return tree;
 }
 
-static double statistic(const cuttree_tree* tree, const char* name) {
-  cuttree_stats* stats = NULL;
-  double value = 0;
-  assert_ok(cuttree_tree_stats(tree, &stats));
-  assert_ok(cuttree_stats_get_double(stats, name, &value));
-  cuttree_stats_free(stats);
-  return value;
-}
-
 /* One statistic of a tree that has passed the oracle. */
 static double measure(const test_graph* edges, const char* first, const char* second, const char* name) {
   cuttree_tree* tree = build(edges, first, second, "");
   assert_cut_tree(edges, tree);
-  const double value = statistic(tree, name);
+  const double value = tree_statistic(tree, name);
   cuttree_tree_free(tree);
   return value;
 }
@@ -181,11 +173,11 @@ static void the_profile_follows_the_contraction_threshold(void** state) {
   test_graph edges = {.vertex_count = 60};
   add_cycle(&edges, 0, 60, 1000);
   cuttree_tree* gh = build(&edges, "strategy=gh", "", "");
-  assert_true(statistic(gh, "cuts") == 59 && statistic(gh, "contracted_cuts") == 59);
-  assert_true(statistic(gh, "input_cut_seconds") == 0 && statistic(gh, "mean_graph_vertices") < 30);
+  assert_true(tree_statistic(gh, "cuts") == 59 && tree_statistic(gh, "contracted_cuts") == 59);
+  assert_true(tree_statistic(gh, "input_cut_seconds") == 0 && tree_statistic(gh, "mean_graph_vertices") < 30);
   const char* const positive[] = {"setup_seconds", "update_seconds", "contraction_seconds", "contracted_cut_seconds",
                                   "arc_scans"};
-  for (size_t name = 0; name < COUNT(positive); ++name) assert_true(statistic(gh, positive[name]) > 0);
+  for (size_t name = 0; name < COUNT(positive); ++name) assert_true(tree_statistic(gh, positive[name]) > 0);
   cuttree_tree_free(gh);
 
   const double usual = measure(&edges, "strategy=hybrid", "", "contracted_cuts");
@@ -271,7 +263,7 @@ static void thin_shortcuts_do_not_make_flows_quadratic(void** state) {
     test_graph_add(&wheel, vertex, RIM, 1);
   }
   cuttree_tree* tree = build(&wheel, "strategy=gus", "", "");
-  assert_true(statistic(tree, "arc_scans") < 50e6);
+  assert_true(tree_statistic(tree, "arc_scans") < 50e6);
   for (int32_t vertex = 1; vertex <= RIM; ++vertex) {
     int64_t value = 0;
     assert_ok(cuttree_tree_value(tree, 0, vertex, &value));
