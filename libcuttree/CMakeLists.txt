@@ -14,12 +14,12 @@ target_link_libraries(cuttree_objects PUBLIC OpenMP::OpenMP_CXX ZLIB::ZLIB EXPAT
 set_target_properties(cuttree_objects PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
-# The R package always compiles a folder as one unit, so private names must differ within a folder.
+# The R package always compiles a layer as one unit, so private names must differ within a layer.
 set_target_properties(cuttree_objects PROPERTIES UNITY_BUILD ${CUTTREE_UNITY} UNITY_BUILD_MODE GROUP)
 foreach(source ${core_sources})
-  cmake_path(GET source PARENT_PATH folder)
-  cmake_path(GET folder FILENAME folder)
-  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE path)
+  string(REGEX MATCH "^[^/]+" layer ${path})
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${layer})
 endforeach()
 
 add_library(cuttree SHARED $<TARGET_OBJECTS:cuttree_objects>)

@@ -10,7 +10,7 @@ endif()
 # cuttree_add_mpi_library(NAME SHARED|STATIC CORE)
 function(cuttree_add_mpi_library name kind core)
   set(folder ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
-  add_library(${name} ${kind} ${folder}/abi/mpi_executor.cpp ${folder}/executor/mpi_transport.cpp)
+  add_library(${name} ${kind} ${folder}/abi/mpi_executor.cpp ${folder}/executor/ranks/mpi_transport.cpp)
   target_include_directories(${name} PRIVATE ${folder} PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   # MPI's old C++ bindings live in a library that we do not link.

@@ -1,4 +1,5 @@
-# Each test_*.c here is one cmocka program that sees only the C ABI. Each subfolder brings its own CMakeLists.txt.
+# In the folders that mirror the core's layers, each test_*.c is one cmocka program that sees only the C ABI.
+# Each other folder brings its own CMakeLists.txt.
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
@@ -11,7 +12,9 @@ target_include_directories(cuttree_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DI
 target_compile_definitions(cuttree_test_support PUBLIC _GNU_SOURCE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_link_libraries(cuttree_test_support PUBLIC cuttree PkgConfig::CMOCKA Threads::Threads m)
 
-file(GLOB test_sources CONFIGURE_DEPENDS test_*.c)
+set(layers graph tree strategy cactus generate io abi)
+list(TRANSFORM layers APPEND /test_*.c)
+file(GLOB test_sources CONFIGURE_DEPENDS ${layers})
 foreach(source ${test_sources})
   get_filename_component(name ${source} NAME_WE)
   add_executable(${name} ${source})

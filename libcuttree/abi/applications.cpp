@@ -8,7 +8,7 @@
 #include "abi/tree_handle.hpp"
 #include "executor/local_run.hpp"
 #include "strategy/strategies.hpp"
-#include "strategy/sweep.hpp"
+#include "strategy/sweep/sweep.hpp"
 #include "tree/clustering.hpp"
 #include "tree/dendrogram.hpp"
 #include "tree/verify.hpp"

@@ -5,8 +5,8 @@
 #include "abi/guard.hpp"
 #include "abi/tree_handle.hpp"
 #include "executor/local_run.hpp"
-#include "executor/rank_executor.hpp"
-#include "executor/rank_sharing.hpp"
+#include "executor/ranks/rank_executor.hpp"
+#include "executor/ranks/rank_sharing.hpp"
 #include "strategy/strategies.hpp"
 
 using namespace cuttree;

@@ -3,7 +3,7 @@
 
 #include "abi/cactus_handle.hpp"
 #include "abi/edge_buffers.hpp"
-#include "cactus/balance.hpp"
+#include "cactus/model/balance.hpp"
 
 using namespace cuttree;
 

@@ -1,7 +1,7 @@
 // Loading and saving a cactus.
 #include "abi/cactus_handle.hpp"
-#include "io/cactus_formats.hpp"
-#include "io/input.hpp"
+#include "io/cactus/formats.hpp"
+#include "io/stream/input.hpp"
 
 using namespace cuttree;
 

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "abi/guard.hpp"
-#include "cactus/cactus.hpp"
+#include "cactus/model/cactus.hpp"
 
 struct cuttree_cactus {
   std::shared_ptr<const cuttree::Cactus> cactus;  // shared with its iterators

@@ -3,7 +3,7 @@
 #include "abi/cactus_handle.hpp"
 #include "abi/edge_buffers.hpp"
 #include "abi/graph_handle.hpp"
-#include "cactus/cut_iterator.hpp"
+#include "cactus/model/cut_iterator.hpp"
 
 using namespace cuttree;
 

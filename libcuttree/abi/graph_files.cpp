@@ -1,8 +1,8 @@
 // Graphs from and to files.
 #include "abi/graph_handle.hpp"
 #include "abi/guard.hpp"
-#include "io/edge_list_writer.hpp"
-#include "io/graph_file.hpp"
+#include "io/graph/graph_file.hpp"
+#include "io/table/edge_list_writer.hpp"
 
 using namespace cuttree;
 

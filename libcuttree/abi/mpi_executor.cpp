@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "cuttree_mpi.h"
-#include "executor/mpi_transport.hpp"
+#include "executor/ranks/mpi_transport.hpp"
 
 // 256 KiB, far below MPI's largest count. The tests build with a few words, so that every message is cut up.
 #ifndef CUTTREE_MPI_CHUNK_WORDS

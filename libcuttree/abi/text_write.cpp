@@ -1,5 +1,5 @@
 #include "abi/guard.hpp"
-#include "io/output_file.hpp"
+#include "io/stream/output_file.hpp"
 
 using namespace cuttree;
 

@@ -1,10 +1,10 @@
 // Saving, exporting and loading a tree.
 #include "abi/guard.hpp"
 #include "abi/tree_handle.hpp"
-#include "io/byte_source.hpp"
-#include "io/input.hpp"
-#include "io/tree_file.hpp"
-#include "io/tree_formats.hpp"
+#include "io/stream/byte_source.hpp"
+#include "io/stream/input.hpp"
+#include "io/tree/file.hpp"
+#include "io/tree/formats.hpp"
 
 using namespace cuttree;
 

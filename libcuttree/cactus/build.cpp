@@ -2,10 +2,10 @@
 
 #include "base/error.hpp"
 #include "base/stopwatch.hpp"
-#include "cactus/kernel.hpp"
 #include "cactus/min_cut.hpp"
 #include "cactus/normal_form.hpp"
-#include "cactus/recursion.hpp"
+#include "cactus/recurse/recursion.hpp"
+#include "cactus/reduce/kernel.hpp"
 
 namespace cuttree {
 namespace {

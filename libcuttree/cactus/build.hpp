@@ -4,7 +4,7 @@
 
 #include <memory>
 
-#include "cactus/cactus.hpp"
+#include "cactus/model/cactus.hpp"
 #include "executor/executor.hpp"
 #include "graph/graph.hpp"
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/buffer.hpp"
-#include "executor/threads.hpp"
+#include "executor/threads/threads.hpp"
 #include "graph/network.hpp"
 
 namespace cuttree {

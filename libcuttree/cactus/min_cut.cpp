@@ -1,7 +1,7 @@
 #include "cactus/min_cut.hpp"
 
-#include "cactus/kernel.hpp"
-#include "cactus/sink_flow.hpp"
+#include "cactus/recurse/sink_flow.hpp"
+#include "cactus/reduce/kernel.hpp"
 
 namespace cuttree {
 namespace {

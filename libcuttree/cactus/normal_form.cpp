@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "cactus/cut_graph.hpp"
-#include "cactus/reductions.hpp"
+#include "cactus/reduce/reductions.hpp"
 #include "graph/contraction.hpp"
 
 namespace cuttree {

@@ -8,9 +8,9 @@
 // - A cycle starts at the node nearest to node 0 and goes on to its lower neighbour. They are sorted by that neighbour.
 #pragma once
 
-#include "cactus/cactus.hpp"
 #include "cactus/ledger.hpp"
-#include "executor/threads.hpp"
+#include "cactus/model/cactus.hpp"
+#include "executor/threads/threads.hpp"
 
 namespace cuttree {
 

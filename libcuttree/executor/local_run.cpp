@@ -1,7 +1,7 @@
 #include "executor/local_run.hpp"
 
-#include "executor/simulated_executor.hpp"
-#include "executor/thread_executor.hpp"
+#include "executor/threads/simulated_executor.hpp"
+#include "executor/threads/thread_executor.hpp"
 
 namespace cuttree {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "flow/push_relabel.hpp"
 #include "graph/blocks.hpp"
-#include "strategy/cut_nodes.hpp"
-#include "strategy/pair_cut.hpp"
+#include "strategy/classic/cut_nodes.hpp"
+#include "strategy/classic/pair_cut.hpp"
 
 namespace cuttree {
 namespace {

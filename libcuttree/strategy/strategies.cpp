@@ -1,10 +1,10 @@
 #include "strategy/strategies.hpp"
 
 #include "base/error.hpp"
-#include "strategy/cut_nodes.hpp"
-#include "strategy/gomory_hu.hpp"
-#include "strategy/gusfield.hpp"
-#include "strategy/sweep.hpp"
+#include "strategy/classic/cut_nodes.hpp"
+#include "strategy/classic/gomory_hu.hpp"
+#include "strategy/classic/gusfield.hpp"
+#include "strategy/sweep/sweep.hpp"
 
 namespace cuttree {
 

@@ -9,7 +9,7 @@
 #include <limits>
 
 #include "base/monitor.hpp"
-#include "flow/local_graph.hpp"
+#include "strategy/sweep/flow/local_graph.hpp"
 
 namespace cuttree::sweep {
 

@@ -9,9 +9,9 @@
 #include <memory>
 #include <vector>
 
-#include "strategy/sweep/block_search.hpp"
-#include "strategy/sweep/round.hpp"
-#include "strategy/sweep/split.hpp"
+#include "strategy/sweep/prepare/block_search.hpp"
+#include "strategy/sweep/round/round.hpp"
+#include "strategy/sweep/round/split.hpp"
 
 namespace cuttree::sweep {
 

@@ -1,0 +1,162 @@
+#include "cactus/reduce/kernel.hpp"
+
+#include <numeric>
+
+#include "cactus/reduce/reductions.hpp"
+
+namespace cuttree {
+namespace {
+
+void offer_lightest_vertex(const Kernel& kernel, const Search& search) {
+  if (kernel.vertex_count() < 2) return;
+  const Vertex lightest = kernel.graph.lightest_vertex();
+  search.ledger.offer(kernel.graph.degree(lightest), {&kernel.piece[lightest], 1});
+}
+
+// Each group becomes one vertex with the piece of its leader.
+void shrink_kernel(Kernel& kernel, std::vector<Vertex> leader, const Search& search) {
+  std::vector<Piece> pieces;
+  for (Vertex vertex = 0; vertex < kernel.vertex_count(); ++vertex) {
+    if (leader[vertex] == vertex) pieces.push_back(kernel.piece[vertex]);
+  }
+  if (pieces.size() == leader.size()) return;
+  const Vertex count = number_groups(leader);
+  kernel.graph = kernel.graph.contracted(leader, count, search.threads);
+  kernel.piece = std::move(pieces);
+  ++search.counts.contractions;
+  offer_lightest_vertex(kernel, search);
+}
+
+void merge_groups(Kernel& kernel, std::vector<Vertex> leader, const Search& search) {
+  for (Vertex vertex = 0; vertex < kernel.vertex_count(); ++vertex) {
+    search.monitor().poll_at(vertex);
+    if (leader[vertex] != vertex) search.ledger.merge(kernel.piece[vertex], kernel.piece[leader[vertex]]);
+  }
+  shrink_kernel(kernel, std::move(leader), search);
+}
+
+void merge_components_if_disconnected(Kernel& kernel, const Search& search) {
+  std::vector<Vertex> leader(kernel.vertex_count(), no_vertex);
+  search.count_scans(kernel.graph.arc_count());
+  for (Vertex root = 0; root < kernel.vertex_count(); ++root) {
+    search.monitor().poll_at(root);
+    if (leader[root] != no_vertex) continue;
+    const std::vector<Vertex> component = breadth_first(kernel.graph, root, leader, search.monitor());
+    if (component.size() == leader.size()) return;
+    for (const Vertex vertex : component) leader[vertex] = root;
+  }
+  merge_groups(kernel, std::move(leader), search);
+}
+
+bool has_only_small_cuts(const CutGraph& graph, const Search& search) {
+  return search.settings.cycle_equivalence && search.kept_value() / 3 < graph.lightest_weight();
+}
+
+Vertex group_count(const std::vector<Vertex>& leader) {
+  Vertex count = 0;
+  for (std::size_t vertex = 0; vertex < leader.size(); ++vertex) {
+    count += leader[vertex] == static_cast<Vertex>(vertex) ? 1 : 0;
+  }
+  return count;
+}
+
+// A core that is a small part of the graph does not pay for a contraction of its own.
+void contract_core(Kernel& kernel, const Search& search) {
+  if (!search.settings.core_growth || kernel.vertex_count() <= 2) return;
+  std::vector<Vertex> leader = grow_core(kernel.graph, search);
+  const Vertex count = kernel.vertex_count();
+  if (count - group_count(leader) > count / 16) merge_groups(kernel, std::move(leader), search);
+}
+
+// The first contraction is the dearest. If the core leaves most of the graph, a certificate goes into it too.
+void contract_first_core(Kernel& kernel, const Search& search) {
+  std::vector<Vertex> leader = grow_core(kernel.graph, search);
+  const Vertex count = kernel.vertex_count();
+  if (group_count(leader) > count / 4 * 3 && search.settings.certificates &&
+      !has_only_small_cuts(kernel.graph, search)) {
+    VertexSets sets(count);
+    for (Vertex vertex = 0; vertex < count; ++vertex) sets.unite(vertex, leader[vertex]);
+    unite_by_certificate(kernel.graph, search, sets);
+    leader = std::move(sets).leaders();
+  }
+  if (count - group_count(leader) > count / 16) merge_groups(kernel, std::move(leader), search);
+}
+
+void contract_leaves(Kernel& kernel, const Search& search) {
+  if (search.settings.degree_one) shrink_kernel(kernel, take_out_degree_one(kernel, search), search);
+}
+
+void contract_well_connected(Kernel& kernel, bool with_certificate, const Search& search) {
+  if (kernel.vertex_count() < 2) return;
+  VertexSets sets(kernel.vertex_count());
+  if (has_only_small_cuts(kernel.graph, search)) {
+    unite_by_cycle_equivalence(kernel.graph, search, sets);
+  } else if (with_certificate) {
+    unite_by_certificate(kernel.graph, search, sets);
+  }
+  unite_by_local_tests(kernel.graph, search, sets);
+  merge_groups(kernel, std::move(sets).leaders(), search);
+}
+
+// Rounds of reductions end in a long tail of small gains. Local flows are the cheaper way through it.
+bool worth_another_round(Vertex before, Vertex after, const CactusSettings& settings) {
+  return after > 1 && before - after > before / (settings.growing_sink ? 3 : 100);
+}
+
+}  // namespace
+
+Vertex number_groups(std::vector<Vertex>& leader) {
+  std::vector<Vertex> number(leader.size());
+  Vertex count = 0;
+  for (std::size_t vertex = 0; vertex < leader.size(); ++vertex) {
+    number[vertex] = count;
+    count += leader[vertex] == static_cast<Vertex>(vertex) ? 1 : 0;
+  }
+  for (Vertex& entry : leader) entry = number[entry];
+  return count;
+}
+
+Kernel whole_kernel(CutGraph graph) {
+  std::vector<Piece> pieces(graph.vertex_count());
+  std::iota(pieces.begin(), pieces.end(), 0);
+  return {std::move(graph), std::move(pieces)};
+}
+
+void find_first_bound(Kernel& kernel, const Search& search) {
+  offer_lightest_vertex(kernel, search);
+  // The core takes most of most graphs, and so saves the other two steps most of their work.
+  if (search.ledger.bound() > 0 && search.settings.core_growth) contract_first_core(kernel, search);
+  merge_components_if_disconnected(kernel, search);
+  if (search.settings.label_propagation && search.ledger.bound() > kernel.graph.lightest_weight()) {
+    bound_by_label_propagation(kernel, search);
+  }
+}
+
+void reduce(Kernel& kernel, const Search& search) {
+  for (;;) {
+    const Vertex before = kernel.vertex_count();
+    contract_leaves(kernel, search);
+    contract_well_connected(kernel, search.settings.certificates, search);
+    contract_leaves(kernel, search);
+    contract_core(kernel, search);
+    if (!worth_another_round(before, kernel.vertex_count(), search.settings)) return;
+  }
+}
+
+void contract_by_certificate(Kernel& kernel, const Search& search) {
+  VertexSets sets(kernel.vertex_count());
+  unite_by_certificate(kernel.graph, search, sets);
+  unite_by_local_tests(kernel.graph, search, sets);
+  merge_groups(kernel, std::move(sets).leaders(), search);
+}
+
+void reduce_low_degrees(Kernel& kernel, const Search& search) {
+  for (;;) {
+    const Vertex before = kernel.vertex_count();
+    contract_leaves(kernel, search);
+    if (search.settings.degree_two) shrink_kernel(kernel, take_out_degree_two(kernel, search), search);
+    if (!worth_another_round(before, kernel.vertex_count(), search.settings)) return;
+  }
+}
+
+}  // namespace cuttree

@@ -1,0 +1,206 @@
+#include "io/graph/graph_format.hpp"
+
+#include <limits>
+
+#include "io/graph/gml_tokens.hpp"
+#include "io/stream/words.hpp"
+
+namespace cuttree {
+namespace {
+
+constexpr std::int64_t no_fault = std::numeric_limits<std::int64_t>::max();
+
+// Empty if there is none.
+std::string_view first_line_without(Input sample, std::string_view marks) {
+  for (std::string_view line; sample.next_line(line);) {
+    line = trimmed(line);
+    if (!line.empty() && marks.find(line.front()) == std::string_view::npos) return line;
+  }
+  return {};
+}
+
+bool looks_like_dimacs(Input& input) {
+  std::string_view line = first_line_without(input.sample(), "c");
+  return take_word(line) == "p" &&
+         is_among(lower_case(take_word(line)), "sp max edge edges col cut min asn mat cnf tw") &&
+         count_words(line) >= 2;
+}
+
+bool looks_like_pajek(Input& input) {
+  std::string_view line = first_line_without(input.sample(), "%");
+  return is_among(lower_case(take_word(line)), "*network *vertices *partition *vector *edges *arcs");
+}
+
+// Pairs of a key and a value lead to `graph [`.
+bool looks_like_gml(Input sample) {
+  constexpr int most_tokens = 200;
+  GmlTokens tokens(sample);
+  try {
+    bool follows_graph = false;
+    for (int i = 0; i < most_tokens; ++i) {
+      const GmlTokens::Kind kind = tokens.next();
+      if (follows_graph && kind == GmlTokens::Kind::open)
+        return tokens.next() != GmlTokens::Kind::word || tokens.text().front() > '9';
+      follows_graph = i % 2 == 0 && kind == GmlTokens::Kind::word && tokens.text() == "graph";
+      if (kind == GmlTokens::Kind::end) break;
+    }
+  } catch (const Error& error) {
+    if (error.status() == CUTTREE_ERROR_CANCELLED) throw;
+    // A quote that is never closed: the reader of tables will name it.
+  }
+  return false;
+}
+
+// Labels may stand in angle brackets, as in RDF, so a first `<` is not enough.
+bool looks_like_xml(std::string_view line) {
+  if (!line.starts_with('<')) return false;
+  const std::string_view tag = line.substr(1, line.find_first_of(" \t>/") - 1);
+  return tag.starts_with("?xml") || tag.starts_with('!') || tag.ends_with("graphml") || is_among(tag, "gexf html");
+}
+
+// LGL has `# vertex` above the neighbours of each vertex. Read as comments, those lines would be lost.
+bool looks_like_lgl(Input sample) {
+  constexpr int most_lines = 1000;
+  LabelTable neighbours;
+  std::optional<std::string_view> vertex;
+  bool is_linked = false;
+  std::string_view line;
+  for (int i = 0; i < most_lines && sample.next_line(line); ++i) {
+    const std::string_view first = take_word(line);
+    const std::string_view second = take_word(line);
+    if (first.empty()) continue;
+    if (!take_word(line).empty() || (first == "#" ? second.empty() : !vertex || first == vertex)) return false;
+    if (first == "#") {
+      vertex = second;
+      is_linked = is_linked || neighbours.find(second) != no_vertex;
+    } else {
+      neighbours.intern(first);
+    }
+  }
+  return is_linked;
+}
+
+// The name of a format that must not pass for a table; empty for any other.
+std::string_view unread_format(Input& input, std::string_view first) {
+  if (first == "{" || first == "[" || first.starts_with("{\"") || first.starts_with("[{") || first.starts_with("[[")) {
+    return "JSON";
+  }
+  const bool opens_block =
+      first.find('{') != std::string_view::npos && first.find("{'") == std::string_view::npos && !first.ends_with("{}");
+  if (opens_block && is_among(take_word(first), "graph digraph strict")) return "DOT";
+  return looks_like_lgl(input.sample()) ? "LGL" : "";
+}
+
+// How a sample of numbers fares as an edge list.
+struct NumberRows {
+  std::int64_t first_odd_line = no_fault;  // whose length is not that of the first row
+  std::int64_t last_line = 0;
+  std::int64_t count = 0;         // of lines below the first
+  bool could_be_regular = false;  // as METIS, with all rows of this length
+};
+
+std::optional<NumberRows> survey_number_rows(Input sample) {
+  std::string_view line;
+  const auto next_line = [&] {
+    while (sample.next_line(line)) {
+      if (!trimmed(line).starts_with('%')) return true;
+    }
+    return false;
+  };
+  while (next_line() && trimmed(line).empty()) {
+  }
+  const auto width = static_cast<std::int64_t>(count_words(line));
+  const auto vertex_count = whole_number(take_word(line));
+  const auto edge_count = whole_number(take_word(line));
+  if (!vertex_count || !edge_count || width > 4) return std::nullopt;
+  NumberRows rows;
+  // Whatever else a row holds, it has one neighbour at least and `width` at most.
+  rows.could_be_regular = *vertex_count > 0 && 2 * *edge_count % *vertex_count == 0 && *edge_count > 0 &&
+                          2 * *edge_count / *vertex_count <= width;
+  while (rows.first_odd_line == no_fault && next_line()) {
+    ++rows.count;
+    const auto size = static_cast<std::int64_t>(count_words(line.substr(0, line.find('#'))));
+    if (size != 0 && size != width) rows.first_odd_line = sample.line_number();
+    if (line.empty()) rows.could_be_regular = true;
+  }
+  rows.last_line = sample.line_number();
+  return rows;
+}
+
+// The line on which the sample stops being METIS. A fault that shows only at the end counts as one line later.
+std::int64_t metis_fault_line(Reading& reading) {
+  Input sample = reading.input.sample();
+  Options options;
+  options.set("negative_weights", "absolute");
+  options.set("isolated_limit", "1000000000");
+  Reading trial(sample, options, reading.monitor);
+  try {
+    trial.builder.finish(read_metis(trial));
+    return no_fault;
+  } catch (const Error& error) {
+    if (error.status() == CUTTREE_ERROR_CANCELLED) throw;
+    const std::int64_t line = sample.line_number();
+    // A count past a limit is no fault of form.
+    if (error.status() == CUTTREE_ERROR_LIMIT && !sample.has_given_all()) return line + 2;
+    if (!sample.has_given_all()) return line;
+    return sample.is_whole() ? line + 1 : no_fault;
+  }
+}
+
+bool has_metis_name(std::string_view name) {
+  if (name.ends_with(".gz")) name.remove_suffix(3);
+  return is_among(lower_case(name.substr(name.rfind('.') + 1)), "graph metis mgraph chaco");
+}
+
+bool asks_for_table(const Options& options) {
+  for (const char* option : {"source_column", "target_column", "weight_column", "default_weight"}) {
+    if (!options.text(option).empty()) return true;
+  }
+  return options.text("separator") != "auto" || options.text("header") != "auto";
+}
+
+// The file goes to the reader that gets further in it, so that a damaged file gets the message of its own format.
+bool looks_like_metis(Reading& reading) {
+  if (asks_for_table(reading.options)) return false;
+  const auto rows = survey_number_rows(reading.input.sample());
+  if (!rows || rows->count == 0) return false;
+  const std::int64_t metis_fault = metis_fault_line(reading);
+  const bool is_named = has_metis_name(reading.input.name());
+  if (rows->first_odd_line != no_fault)
+    return metis_fault > rows->first_odd_line || (is_named && metis_fault == rows->first_odd_line);
+  if (metis_fault != no_fault || (!reading.input.sample().is_whole() && !rows->could_be_regular)) {
+    const bool is_nearly_metis =
+        rows->could_be_regular && rows->count > 2 && metis_fault != no_fault && metis_fault > rows->last_line;
+    if (is_named || is_nearly_metis)
+      reading.builder.warn("read the file as an edge list, since it is not valid METIS; --format settles it");
+    return false;
+  }
+  if (!is_named) {
+    fail(CUTTREE_ERROR_PARSE, reading.input.name(),
+         ": the file is valid both as METIS and as an edge list; choose with --format metis or --format edgelist");
+  }
+  reading.builder.warn(
+      "read the file as METIS because of its name, but it is a valid edge list too; --format settles it");
+  return true;
+}
+
+}  // namespace
+
+std::string_view detect_format(Reading& reading) {
+  Input& input = reading.input;
+  const std::string_view first = first_line_without(input.sample(), "");
+  const std::string banner = lower_case(first.substr(0, 16));
+  if (banner.starts_with("%%matrixmarket") || banner.starts_with("%matrixmarket")) return "mtx";
+  if (looks_like_xml(first)) return "graphml";
+  if (looks_like_pajek(input)) return "pajek";
+  if (looks_like_dimacs(input)) return "dimacs";
+  std::string_view section = first_line_without(input.sample(), "#");
+  if (is_among(take_word(section), "@nodes @red_nodes @blue_nodes @edges @arcs @attributes")) return "lgf";
+  if (looks_like_gml(input.sample())) return "gml";
+  if (const std::string_view other = unread_format(input, first); !other.empty()) {
+    input.refuse("this looks like ", other, ", which is not read; save the graph as CSV or GraphML, or use --format");
+  }
+  return looks_like_metis(reading) ? "metis" : "edgelist";
+}
+
+}  // namespace cuttree

@@ -1,0 +1,48 @@
+#include "io/table/edge_list_writer.hpp"
+
+#include <vector>
+
+#include "graph/decimal.hpp"
+#include "io/stream/escape.hpp"
+
+namespace cuttree {
+namespace {
+
+void append_edge_list_label(std::string& line, const Labels& labels, Vertex vertex) {
+  if (labels.are_rising_numbers()) return labels.append_to(line, vertex);
+  const std::string_view label = labels.text(vertex);
+  if (label.empty() || label.find_first_of(" \t\n\v\f\r\"#%") != std::string_view::npos) {
+    append_quoted(line, label, '"');
+  } else {
+    line += label;
+  }
+}
+
+}  // namespace
+
+void write_edge_list(const Graph& graph, TextOutput& output) {
+  const Labels& labels = *graph.labels;
+  output.write(edge_list_mark, '\n');
+  std::vector<bool> has_edge(labels.size());
+  if (labels.are_rising_numbers()) {
+    for (const Edge& edge : graph.network.edges) has_edge[edge.u] = has_edge[edge.v] = true;
+  }
+  std::string line;
+  for (Vertex vertex = 0; vertex < labels.size(); ++vertex) {
+    if (has_edge[vertex]) continue;
+    line = labels.are_rising_numbers() ? isolated_line_start : vertex_line_start;
+    append_edge_list_label(line, labels, vertex);
+    output.write(line, '\n');
+  }
+  for (const Edge& edge : graph.network.edges) {
+    line.clear();
+    for (const Vertex end : {edge.u, edge.v}) {
+      append_edge_list_label(line, labels, end);
+      line += ' ';
+    }
+    append_decimal(line, edge.weight, graph.scale);
+    output.write(line, '\n');
+  }
+}
+
+}  // namespace cuttree

@@ -1,0 +1,55 @@
+#include "io/table/numbers.hpp"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+namespace cuttree {
+namespace {
+
+std::size_t leading_digits(std::string_view text) {
+  return std::min(text.find_first_not_of("0123456789"), text.size());
+}
+
+// Empty if no separator of groups starts the text.
+std::string_view group_separator(std::string_view text, char decimal_mark) {
+  // The last two are the no-break space and the apostrophe of Windows-1252.
+  const std::array<std::string_view, 9> separators{
+      decimal_mark == '.' ? "," : ".", " ", "'", "\u00a0", "\u202f", "\u2009", "\u2019", "\xa0", "\x92"};
+  for (const std::string_view separator : separators) {
+    if (text.starts_with(separator)) return separator;
+  }
+  return {};
+}
+
+}  // namespace
+
+Numeral parse_grouped(std::string_view text, char decimal_mark) {
+  const Numeral plain = parse_numeral(text, decimal_mark);
+  if (plain.kind != Numeral::Kind::malformed) return plain;
+  const std::size_t sign_length = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
+  const std::size_t first_group = leading_digits(text.substr(sign_length));
+  if (first_group < 1 || first_group > 3 || text[sign_length] == '0') return plain;
+  std::string digits(text.substr(0, sign_length + first_group));
+  text.remove_prefix(digits.size());
+  const std::string_view separator = group_separator(text, decimal_mark);
+  while (!separator.empty() && text.starts_with(separator)) {
+    text.remove_prefix(separator.size());
+    if (leading_digits(text) != 3) return plain;
+    digits += text.substr(0, 3);
+    text.remove_prefix(3);
+  }
+  // No one groups the digits before an exponent.
+  if (text.find_first_of("eE") != std::string_view::npos) return plain;
+  return parse_numeral(digits.append(text), decimal_mark);
+}
+
+MarkEvidence mark_evidence(std::string_view text) {
+  const bool fits_point = parse_grouped(text, '.').kind != Numeral::Kind::malformed;
+  const bool fits_comma = parse_grouped(text, ',').kind != Numeral::Kind::malformed;
+  if (fits_point != fits_comma) return fits_point ? MarkEvidence::point : MarkEvidence::comma;
+  if (!fits_point) return MarkEvidence::no_number;
+  return text.find_first_of(".,") == std::string_view::npos ? MarkEvidence::none : MarkEvidence::either;
+}
+
+}  // namespace cuttree

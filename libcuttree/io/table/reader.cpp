@@ -1,0 +1,285 @@
+// Edge lists, CSV and TSV: a row for each edge, in the layout that the first rows show.
+#include <algorithm>
+
+#include "io/graph/attributed_edges.hpp"
+#include "io/graph/reading.hpp"
+#include "io/stream/words.hpp"
+#include "io/table/edge_list_writer.hpp"
+#include "io/table/layout.hpp"
+#include "io/table/numbers.hpp"
+#include "io/table/row.hpp"
+#include "io/table/sample.hpp"
+#include "io/table/similar_labels.hpp"
+#include "io/table/vertices.hpp"
+#include "io/tree/file.hpp"
+
+namespace cuttree {
+namespace {
+
+// Valid until the input is read.
+std::string_view first_line_of(Input& input) {
+  std::string_view line;
+  input.sample().next_line(line);
+  return line;
+}
+
+TableLayout own_layout(Reading& reading) {
+  TableLayout layout;
+  if (!reading.builder.ignores_weights()) layout.weight = 2;
+  reading.note_weights("column 3", "column 3");
+  return layout;
+}
+
+// Reads the digits at `at`, and the separator after them if the line goes on. Gives -1 unless they are a number in its
+// one plain spelling.
+std::int64_t take_plain_number(const char*& at, const char* end, char separator) {
+  const char* start = at;
+  std::uint64_t number = 0;
+  for (; at != end && static_cast<unsigned char>(*at - '0') <= 9; ++at)
+    number = 10 * number + static_cast<unsigned>(*at - '0');
+  const std::ptrdiff_t length = at - start;
+  if (length == 0 || length > 18 || (*start == '0' && length > 1)) return -1;
+  if (at != end && *at++ != separator) return -1;
+  return static_cast<std::int64_t>(number);
+}
+
+class TableReader {
+ public:
+  explicit TableReader(Reading& reading)
+      : reading_(reading),
+        input_(reading.input),
+        is_own_(first_line_of(reading.input) == edge_list_mark),
+        layout_(is_own_ ? own_layout(reading) : find_layout(reading)),
+        marks_(comment_marks(reading.options)),
+        row_(reading.input, layout_.separator, marks_),
+        vertices_(reading),
+        attributed_(reading) {}
+
+  std::shared_ptr<const Labels> read() {
+    const bool has_plain_columns = layout_.source == 0 && layout_.target == 1 &&
+                                   layout_.width == (layout_.weight ? 3 : 2) && !layout_.is_bipartite &&
+                                   !layout_.has_dictionaries;
+    if (layout_.has_dictionaries) vertices_.use_table();
+    if (first_line_of(input_).starts_with(tree_file_signature)) {
+      reading_.builder.warn(
+          "this is a tree file, read as a graph: its edges are those of the tree, not of the graph "
+          "that it was built from");
+    }
+    for (std::string_view line; input_.next_line(line);) {
+      if (input_.line_number() <= layout_.header_line) continue;
+      if (input_.line_number() == next_estimate_line_) reserve_edges();
+      if (!has_plain_columns || !read_plain_row(line)) read_line(line);
+    }
+    if (layout_.has_dictionaries) attributed_.finish();
+    warn_of_counts();
+    warn_of_unseen_header();
+    if (hidden_row_count_ > 0) {
+      reading_.builder.warn(concat("passed over ", counted(hidden_row_count_, "comment"),
+                                   " that might be data, first on line ", first_hidden_line_,
+                                   "; --comment-marks none reads such lines as edges"));
+    }
+    auto labels = vertices_.finish();
+    if (!is_own_) warn_of_similar_labels(reading_, *labels);
+    return labels;
+  }
+
+ private:
+  // Growing by small steps would copy the edges often. An estimate is trusted only up to a multiple of what was seen.
+  void reserve_edges() {
+    constexpr std::int64_t reach = 32;
+    next_estimate_line_ *= reach;
+    const double factor = std::min<double>(1.02 / input_.share_read(), reach);
+    const auto estimate = static_cast<std::int64_t>(factor * static_cast<double>(reading_.builder.edges().size()));
+    reading_.builder.reserve(std::min(estimate, max_edge_count));
+  }
+
+  // The fast way, for a row of whole numbers and nothing else.
+  bool read_plain_row(std::string_view line) {
+    const char* at = line.data();
+    const char* end = at + line.size();
+    const std::int64_t u = take_plain_number(at, end, layout_.separator);
+    if (u < 0) return false;
+    const std::int64_t v = take_plain_number(at, end, layout_.separator);
+    const std::int64_t weight = layout_.weight ? take_plain_number(at, end, layout_.separator) : 1;
+    if (v < 0 || weight < 0 || at != end || !vertices_.takes_number(std::max(u, v))) return false;
+    if (u == v) vertices_.keep(static_cast<Vertex>(u));
+    reading_.builder.add(static_cast<Vertex>(u), static_cast<Vertex>(v), weight);
+    return true;
+  }
+
+  void read_line(std::string_view line) {
+    const std::string_view text = trimmed(line);
+    if (text.empty()) return;
+    if (is_own_ && line.starts_with('#')) return read_declaration(line);
+    if (marks_.find(text.front()) != std::string_view::npos) return read_comment(text);
+    if (reading_.builder.record_count() == 0 && declared_separator(line) != 0) return;
+    row_.split(line);
+    if (row_.filled_size() == 0) return;
+    check_row();
+    const auto [u, v] = layout_.is_bipartite
+                            ? vertices_.ends(concat('L', row_[layout_.source]), concat('R', row_[layout_.target]))
+                            : vertices_.ends(row_[layout_.source], row_[layout_.target]);
+    if (layout_.has_dictionaries) return add_with_dictionary(u, v);
+    const std::size_t edge_count = reading_.builder.edges().size();
+    add_with_weight(u, v);
+    if (reading_.builder.edges().size() > edge_count) return;
+    vertices_.keep(u);
+    vertices_.keep(v);
+  }
+
+  void read_comment(std::string_view text) {
+    // A label may start with a comment mark, as a hashtag does.
+    if (text.size() < 2 || is_blank(text[1]) || text[1] == text[0]) return;
+    std::string_view rest = text;
+    std::size_t width = 0;
+    std::string_view weight;
+    for (; !rest.empty() && width <= layout_.width; ++width) {
+      const std::string_view cell =
+          layout_.separator == ' ' ? take_word(rest) : rest.substr(0, rest.find(layout_.separator));
+      if (layout_.separator != ' ') rest.remove_prefix(std::min(cell.size() + 1, rest.size()));
+      if (width == layout_.weight) weight = trimmed(cell);
+      if (width == 1 && layout_.names.size() > 1 && trimmed(cell) == layout_.names[1]) return;
+    }
+    if (width != layout_.width || (layout_.weight && !is_table_number(weight))) return;
+    if (hidden_row_count_++ == 0) first_hidden_line_ = input_.line_number();
+  }
+
+  void read_declaration(std::string_view text) {
+    const bool fixes_order = text.starts_with(vertex_line_start);
+    if (!fixes_order && !text.starts_with(isolated_line_start)) return;
+    if (fixes_order) vertices_.fix_order();
+    row_.split(text.substr((fixes_order ? vertex_line_start : isolated_line_start).size()));
+    if (row_.size() != 1) input_.refuse("this line must declare one vertex");
+    vertices_.keep(vertices_.ends(row_[0], row_[0]).first);
+  }
+
+  void check_row() {
+    const bool is_spaced = layout_.separator == ' ';
+    const std::size_t size = is_spaced ? row_.size() : row_.filled_size();
+    const std::size_t last_end = std::max(layout_.source, layout_.target);
+    if (row_.size() < 2) {
+      input_.refuse("an edge needs two vertices, and this row has only ", quote(row_[0]),
+                    "; the separator was taken to be a ", separator_name(layout_.separator),
+                    ", which --separator changes",
+                    reading_.builder.record_count() == 0 ? ", and --skip-lines passes over a title" : "");
+    }
+    // Where blanks part the cells, a missing one shifts the rest, unless it is the last.
+    const bool lacks_only_weight = size + 1 == layout_.width && (layout_.weight == size || layout_.has_dictionaries);
+    if (size > layout_.width || (is_spaced && size < layout_.width && !lacks_only_weight)) check_odd_width(size);
+    for (const std::size_t column : {layout_.source, layout_.target}) {
+      if (row_[column].empty() && (!is_spaced || row_.size() <= last_end)) {
+        input_.refuse("column ", column + 1, " is empty, but an edge needs two vertices");
+      }
+    }
+    if (last_end < layout_.names.size() && row_[layout_.source] == layout_.names[layout_.source] &&
+        row_[layout_.target] == layout_.names[layout_.target] &&
+        !(layout_.weight && is_table_number(row_[*layout_.weight]))) {
+      input_.refuse("the header stands here again; remove it, or use --header no");
+    }
+  }
+
+  void check_odd_width(std::size_t size) {
+    if (layout_.allows_any_width && (size <= layout_.width || layout_.weight || reading_.builder.ignores_weights()))
+      return;
+    const std::string facts = concat("this row has ", counted(std::int64_t(size), "field"), ", but ",
+                                     !layout_.names.empty()   ? "the header"
+                                     : layout_.width_line > 0 ? concat("line ", layout_.width_line)
+                                                              : "an edge",
+                                     " has ", layout_.width);
+    if (!layout_.names.empty()) input_.refuse(facts, "; a cell that holds the separator needs quotes");
+    if (!reading_.builder.ignores_weights() && reading_.options.text("weight_column").empty()) {
+      input_.refuse(
+          facts, "; see --skip-lines for a title or counts above the edges, --default-weight for missing weights, ",
+          "--weight-column or --unweighted to pass over other fields, and --format for a file that is no edge list");
+    }
+    reading_.builder.warn(concat("rows differ in length, first on line ", input_.line_number(), ": ", facts));
+    layout_.allows_any_width = true;
+  }
+
+  void add_with_weight(Vertex u, Vertex v) {
+    if (!layout_.weight) return reading_.builder.add(u, v, 1);
+    const std::string_view text = row_[*layout_.weight];
+    if (text.empty()) {
+      if (reading_.has_default_weight()) return reading_.add_edge_without_weight(u, v);
+      input_.refuse("the weight in column ", *layout_.weight + 1,
+                    " is missing; --default-weight supplies one, and --unweighted ignores all");
+    }
+    const Numeral weight = parse_numeral(text, layout_.decimal_mark == ',' ? ',' : '.');
+    reading_.add_edge(u, v, weight.kind != Numeral::Kind::malformed ? weight : parse_unusual_weight(text), text);
+  }
+
+  Numeral parse_unusual_weight(std::string_view text) {
+    const MarkEvidence evidence = mark_evidence(text);
+    if (layout_.decimal_mark == 0 && evidence != MarkEvidence::no_number && evidence != MarkEvidence::none) {
+      refuse_decimal_mark(input_.place(), text);
+    }
+    const Numeral weight = parse_grouped(text, layout_.decimal_mark == ',' ? ',' : '.');
+    if (evidence == MarkEvidence::no_number) return weight;
+    if (weight.kind == Numeral::Kind::malformed) {
+      input_.refuse("the weight ", quote(text), " does not go with a decimal ",
+                    layout_.decimal_mark == ',' ? "comma" : "point",
+                    "; write all weights alike, and see --decimal-mark");
+    }
+    if (evidence == MarkEvidence::either && !has_warned_of_groups_ && reading_.options.text("decimal_mark") == "auto") {
+      has_warned_of_groups_ = true;
+      reading_.builder.warn(concat("took the mark in ", quote(text), " on line ", input_.line_number(),
+                                   " to group thousands; --decimal-mark point|comma settles it"));
+    }
+    return weight;
+  }
+
+  void add_with_dictionary(Vertex u, Vertex v) {
+    std::string_view rest = row_[2];
+    if (!rest.empty() && !is_dictionary(rest)) input_.refuse("attributes in braces must stand here, not ", quote(rest));
+    if (!rest.empty()) rest = rest.substr(1, rest.size() - 2);
+    for (std::string_view key, value; take_dictionary_entry(rest, key, value);) {
+      attributed_.add_value(attributed_.attribute(key), value, input_.line_number());
+    }
+    attributed_.add_edge(u, v);
+  }
+
+  // Two words that no other row has may be the names of the columns. They are the first two vertices.
+  void warn_of_unseen_header() {
+    if (!layout_.is_first_row_doubtful) return;
+    const std::span<const Edge> edges = reading_.builder.edges();
+    if (std::count_if(edges.begin(), edges.end(), [](const Edge& edge) { return edge.u < 2 || edge.v < 2; }) != 1)
+      return;
+    reading_.builder.warn(concat("took line ", layout_.width_line,
+                                 " as an edge, though it might be a header; --header yes|no settles it"));
+  }
+
+  // Many programs write `n m` or `n n m` above the edges, which looks like one more.
+  void warn_of_counts() {
+    const std::span<const Edge> edges = reading_.builder.edges();
+    const std::vector<std::int64_t>& counts = layout_.first_numbers;
+    const bool is_square = counts.size() == 3 && counts[0] == counts[1];
+    if ((counts.size() != 2 && !is_square) || counts.back() != reading_.builder.record_count() - 1 ||
+        counts.back() < 2 || !vertices_.takes_number(0)) {
+      return;
+    }
+    const auto is_within = [&](const Edge& edge) { return std::max(edge.u, edge.v) <= counts[0]; };
+    if (!std::all_of(edges.begin() + (counts[0] == counts[1] || edges.empty() ? 0 : 1), edges.end(), is_within)) return;
+    reading_.builder.warn(concat("took line ", layout_.width_line,
+                                 " as an edge, though it might count the vertices and edges; ", "--skip-lines ",
+                                 layout_.width_line, " passes over it, and --header no confirms it"));
+  }
+
+  Reading& reading_;
+  Input& input_;
+  bool is_own_;
+  TableLayout layout_;
+  std::string_view marks_;
+  TableRow row_;
+  TableVertices vertices_;
+  AttributedEdges attributed_;
+  std::int64_t next_estimate_line_ = 1 << 13;
+  bool has_warned_of_groups_ = false;
+  std::int64_t hidden_row_count_ = 0;
+  std::int64_t first_hidden_line_ = 0;
+};
+
+}  // namespace
+
+std::shared_ptr<const Labels> read_table(Reading& reading) { return TableReader(reading).read(); }
+
+}  // namespace cuttree

@@ -1,0 +1,128 @@
+#include "io/table/row.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "io/stream/words.hpp"
+
+namespace cuttree {
+namespace {
+
+// Takes the text up to a `stop` that is outside quotes and brackets, and the stop too.
+std::string_view take_python_item(std::string_view& rest, char stop) {
+  std::size_t length = 0;
+  std::int64_t depth = 0;
+  for (char open_quote = 0; length < rest.size(); ++length) {
+    const char c = rest[length];
+    if (open_quote != 0) {
+      if (c == '\\') ++length;
+      if (c == open_quote) open_quote = 0;
+    } else if (c == '\'' || c == '"') {
+      open_quote = c;
+    } else if (c == stop && depth == 0) {
+      break;
+    } else {
+      depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+    }
+  }
+  const std::string_view item = trimmed(rest.substr(0, length));
+  rest.remove_prefix(std::min(length + 1, rest.size()));
+  return item;
+}
+
+std::string_view without_python_quotes(std::string_view text) {
+  const bool is_quoted =
+      text.size() >= 2 && (text.front() == '\'' || text.front() == '"') && text.back() == text.front();
+  return is_quoted ? text.substr(1, text.size() - 2) : text;
+}
+
+}  // namespace
+
+void refuse_column_count(const Input& input) {
+  fail(CUTTREE_ERROR_LIMIT, input.place(), ": more than the limit of ", max_column_count, " columns or attributes");
+}
+
+void TableRow::skip_padding(std::string_view& rest) const {
+  while (!rest.empty() && is_blank(rest.front()) && (separator_ == ' ' || rest.front() != separator_))
+    rest.remove_prefix(1);
+}
+
+std::string_view TableRow::take_plain(std::string_view& rest) const {
+  if (cells_.size() == 2 && rest.starts_with('{') && is_dictionary(trimmed(rest)))
+    return trimmed(std::exchange(rest, {}));
+  if (separator_ == ' ') return take_word(rest);
+  const std::string_view cell = rest.substr(0, rest.find(separator_));
+  rest.remove_prefix(cell.size());
+  return trimmed(cell);
+}
+
+std::string_view TableRow::take_quoted(std::string_view& rest) {
+  rest.remove_prefix(1);
+  std::size_t end = rest.find('"');
+  const auto is_doubled = [&] { return end + 1 < rest.size() && rest[end + 1] == '"'; };
+  if (end != std::string_view::npos && !is_doubled()) {
+    const std::string_view cell = rest.substr(0, end);
+    rest.remove_prefix(end + 1);
+    return cell;
+  }
+  for (; copied_count_ < cells_.size(); ++copied_count_)
+    cells_[copied_count_] = copies_.emplace_back(cells_[copied_count_]);
+  ++copied_count_;
+  std::string& cell = copies_.emplace_back();
+  for (const std::int64_t first_line = input_.line_number();; end = rest.find('"')) {
+    cell += rest.substr(0, end);
+    if (end == std::string_view::npos) {
+      cell += input_.line_end();
+      if (cell.size() > max_line_bytes) refuse_long_line(input_.place(first_line));
+      if (!input_.next_line(rest)) fail(CUTTREE_ERROR_PARSE, input_.place(first_line), ": a quote is not closed");
+    } else if (is_doubled()) {
+      cell += '"';
+      rest.remove_prefix(end + 2);
+    } else {
+      rest.remove_prefix(end + 1);
+      return cell;
+    }
+  }
+}
+
+void TableRow::split(std::string_view line) {
+  cells_.clear();
+  if (copied_count_ > 0) copies_.clear();
+  copied_count_ = 0;
+  while (true) {
+    skip_padding(line);
+    if (separator_ == ' ' &&
+        (line.empty() || (cells_.size() >= 2 && comment_marks_.find(line.front()) != std::string_view::npos))) {
+      return;
+    }
+    if (cells_.size() == max_column_count) refuse_column_count(input_);
+    cells_.push_back(line.starts_with('"') ? take_quoted(line) : take_plain(line));
+    if (separator_ != ' ') skip_padding(line);
+    if (line.empty()) return;
+    if (separator_ == ' ' ? !is_blank(line.front()) : line.front() != separator_) {
+      input_.refuse("the text ", quote(line), " follows a closing quote; a quote within quotes is written twice");
+    }
+    line.remove_prefix(1);
+  }
+}
+
+std::size_t TableRow::filled_size() const {
+  std::size_t size = cells_.size();
+  while (size > 0 && cells_[size - 1].empty()) --size;
+  return size;
+}
+
+bool take_dictionary_entry(std::string_view& rest, std::string_view& key, std::string_view& value) {
+  if (trimmed(rest).empty()) return false;
+  std::string_view entry = take_python_item(rest, ',');
+  key = without_python_quotes(take_python_item(entry, ':'));
+  value = without_python_quotes(trimmed(entry));
+  // NumPy prints its numbers as np.float64(0.5).
+  if (const std::size_t open = value.find('(');
+      value.starts_with("np.") && value.ends_with(')') && open != std::string_view::npos) {
+    value = value.substr(open + 1, value.size() - open - 2);
+  }
+  return true;
+}
+
+}  // namespace cuttree

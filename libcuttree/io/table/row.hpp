@@ -1,0 +1,55 @@
+// One row of a table, split into cells.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/stream/input.hpp"
+
+namespace cuttree {
+
+constexpr std::size_t max_column_count = 65'536;
+[[noreturn]] void refuse_column_count(const Input& input);
+
+// A space as the separator stands for any run of blanks. A cell in double quotes may hold anything, with its own
+// quotes doubled. Blanks around a cell are dropped.
+class TableRow {
+ public:
+  // The input gives the further lines of a cell in quotes. `comment_marks` may end a row that is split at blanks.
+  TableRow(Input& input, char separator, std::string_view comment_marks)
+      : input_(input), separator_(separator), comment_marks_(comment_marks) {}
+
+  // The cells are valid until the next split or the input's next line.
+  void split(std::string_view line);
+
+  // Empty past the end.
+  [[nodiscard]] std::string_view operator[](std::size_t column) const {
+    return column < cells_.size() ? cells_[column] : std::string_view();
+  }
+  [[nodiscard]] std::size_t size() const { return cells_.size(); }
+  // Without the empty cells at the end.
+  [[nodiscard]] std::size_t filled_size() const;
+
+ private:
+  std::string_view take_quoted(std::string_view& rest);
+  std::string_view take_plain(std::string_view& rest) const;
+  void skip_padding(std::string_view& rest) const;
+
+  Input& input_;
+  char separator_;
+  std::string_view comment_marks_;
+  std::vector<std::string_view> cells_;
+  std::deque<std::string> copies_;
+  std::size_t copied_count_ = 0;  // of the first cells, which no longer point into a line
+};
+
+// The attributes that networkx writes after the ends: `{'weight': 3}`.
+inline bool is_dictionary(std::string_view cell) { return cell.starts_with('{') && cell.ends_with('}'); }
+
+// Takes the next key and value from the text between the braces. False when none is left.
+bool take_dictionary_entry(std::string_view& rest, std::string_view& key, std::string_view& value);
+
+}  // namespace cuttree

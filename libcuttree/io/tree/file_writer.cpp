@@ -1,0 +1,53 @@
+#include "io/stream/escape.hpp"
+#include "io/tree/file.hpp"
+#include "io/tree/formats.hpp"
+
+namespace cuttree {
+namespace {
+
+// Quoted as in CSV, the one way that R and pandas both undo.
+struct TreeFileLabel {
+  std::string_view text;
+};
+
+void append(std::string& output, TreeFileLabel label) {
+  const std::string_view text = label.text;
+  if (text.empty() || text.front() == ' ' || text.back() == ' ' ||
+      text.find_first_of("\t\r\n\"#") != std::string_view::npos) {
+    append_quoted(output, text, '"');
+  } else {
+    output += text;
+  }
+}
+
+// A comment line cannot hold a line end, even in quotes.
+std::string percent_encoded(std::string_view text) {
+  constexpr std::string_view hex = "0123456789ABCDEF";
+  std::string encoded;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte <= ' ' || c == '%' || c == '"') {
+      encoded += {'%', hex[byte >> 4U], hex[byte & 15U]};
+    } else {
+      encoded += c;
+    }
+  }
+  return encoded;
+}
+
+}  // namespace
+
+void write_tree_file(const CutTree& tree, const Options& /*options*/, TextOutput& output) {
+  output.write(tree_file_signature, tree_file_version, "\n# vertices: ", tree.vertex_count(), '\n');
+  for (Vertex vertex = 0; vertex < tree.vertex_count(); ++vertex) {
+    if (tree.edges().parent[vertex] == no_vertex) output.write("# root: ", vertex, '\n');
+  }
+  if (tree.vertex_count() == 1) output.write("# label: ", percent_encoded(tree.labels().text(0)), '\n');
+  output.write("# scale: ", tree.scale(), "\n# flow_equivalent: ", tree.is_flow_equivalent() ? "true\n" : "false\n");
+  for_each_tree_edge(tree, [&](Vertex child, Vertex parent, std::string_view weight) {
+    output.write(TreeFileLabel{tree.labels().text(child)}, '\t', TreeFileLabel{tree.labels().text(parent)}, '\t',
+                 weight, '\n');
+  });
+}
+
+}  // namespace cuttree

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "executor/executor.hpp"
+#include "graph/network.hpp"
+#include "strategy/classic/profile.hpp"
+#include "strategy/classic/settings.hpp"
+
+namespace cuttree {
+
+// For at least one vertex. Only rank 0 gets the tree.
+RootedTree gusfield_tree(const Network& network, const Settings& settings, Executor& executor, Profile& profile);
+
+}  // namespace cuttree

@@ -1,0 +1,120 @@
+// The sweep from end to end: arc lists, series reduction, blocks and rounds (sweep/), then the rooted tree.
+//
+// With a *cap*, no flow exceeds it. Vertices that no lighter cut separates then form a class, joined by tree edges of
+// at least the cap; the edges between classes are those of a cut tree.
+#include "strategy/sweep/sweep.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "strategy/sweep/prepare/input_graph.hpp"
+#include "strategy/sweep/prepare/series_reduction.hpp"
+#include "strategy/sweep/solver.hpp"
+
+namespace cuttree {
+namespace sweep {
+namespace {
+
+constexpr Weight no_cap = max_weight_sum + 1;
+
+struct ClassForest {
+  RootedTree tree;        // every parent leads its class
+  Buffer<Vertex> leader;  // by vertex
+};
+
+// Peels leaves. A vertex's edges are kept as the exclusive or of their numbers, which names the last one.
+ClassForest root_forest(const TreeEdges& edges, Vertex vertex_count, Weight cap, Monitor& monitor) {
+  struct Incidence {
+    Vertex count;
+    EdgeEnd far_ends;
+  };
+  Buffer<Incidence> incidence(vertex_count, Incidence{0, 0});
+  for (EdgeEnd end = 0; end < std::ssize(edges.end); ++end) {
+    Incidence& at = incidence[edges.end[end]];
+    ++at.count;
+    at.far_ends ^= end ^ 1;
+    monitor.poll_at(end);
+  }
+  ClassForest forest{{std::vector<Vertex>(vertex_count, no_vertex), std::vector<Weight>(vertex_count, 0)},
+                     Buffer<Vertex>(vertex_count)};
+  std::iota(forest.leader.begin(), forest.leader.end(), 0);
+  Buffer<Vertex> peeled;
+  for (Vertex first = 0; first < vertex_count; ++first) {
+    for (Vertex vertex = first; vertex <= first && incidence[vertex].count == 1;) {
+      const EdgeEnd far_end = incidence[vertex].far_ends;
+      const Vertex parent = edges.end[far_end];
+      forest.tree.parent[vertex] = parent;
+      forest.tree.weight[vertex] = edges.weight[far_end / 2];
+      incidence[vertex].count = 0;
+      --incidence[parent].count;
+      incidence[parent].far_ends ^= far_end ^ 1;
+      if (cap != no_cap) peeled.push_back(vertex);
+      vertex = parent;
+    }
+    monitor.poll_at(first);
+  }
+  for (auto vertex = peeled.rbegin(); vertex != peeled.rend(); ++vertex) {
+    Vertex& parent = forest.tree.parent[*vertex];
+    parent = forest.leader[parent];
+    if (forest.tree.weight[*vertex] >= cap) forest.leader[*vertex] = parent;
+  }
+  return forest;
+}
+
+template <class Capacity>
+ClassForest solve(LocalGraph<Capacity> graph, Weight cap, const Run& run, const Stopwatch& stopwatch) {
+  const Vertex vertex_count = graph.vertex_count();
+  const SeriesReduction<Capacity> reduction(graph, run.monitor);
+  run.monitor.advance(reduction.removed_count());
+  TreeEdges edges;
+  SharedWork shared;
+  {
+    Solver<Capacity> solver(static_cast<Capacity>(std::min<Weight>(cap, capacity_bound<Capacity>)), run);
+    edges = solver.solve(std::move(graph));
+    run.statistics.add("arc_scans", reduction.scans() + solver.scans());
+    shared = solver.shared_work();
+  }
+  ClassForest forest = root_forest(edges, vertex_count, cap, run.monitor);
+  reduction.put_back(forest.tree, forest.leader, cap, run.monitor);
+  run.statistics.add("reduced_vertices", reduction.removed_count());
+  run.statistics.add("batches", shared.batches);
+  run.statistics.add("shared_seconds", shared.seconds);
+  run.statistics.add("critical_seconds", shared.critical_seconds);
+  run.statistics.add("serial_seconds", stopwatch.seconds() - shared.seconds);
+  return forest;
+}
+
+ClassForest solve(const Network& network, Weight cap, const Run& run) {
+  const Stopwatch stopwatch;
+  InputGraph input(network, run.executor.threads());
+  if (input.degrees_are_below(capacity_bound<std::int32_t>)) {
+    return solve(input.build<std::int32_t>(), cap, run, stopwatch);
+  }
+  return solve(input.build<std::int64_t>(), cap, run, stopwatch);
+}
+
+}  // namespace
+}  // namespace sweep
+
+RootedTree sweep_tree(const Network& network, const Run& run) {
+  RootedTree tree = sweep::solve(network, sweep::no_cap, run).tree;
+  const auto root = std::find(tree.parent.begin(), tree.parent.end(), no_vertex);
+  if (root != tree.parent.end()) {
+    std::replace(root + 1, tree.parent.end(), no_vertex, static_cast<Vertex>(root - tree.parent.begin()));
+  }
+  return tree;
+}
+
+std::vector<Vertex> sweep_components(const Network& network, Weight k, const Run& run) {
+  std::vector<Vertex> component(network.vertex_count, k > 0 ? no_vertex : 0);
+  if (k <= 0) return component;
+  const Buffer<Vertex> leader = sweep::solve(network, std::min(k, sweep::no_cap), run).leader;
+  Vertex count = 0;
+  for (Vertex vertex = 0; vertex < network.vertex_count; ++vertex) {
+    if (component[leader[vertex]] == no_vertex) component[leader[vertex]] = count++;
+    component[vertex] = component[leader[vertex]];
+  }
+  return component;
+}
+
+}  // namespace cuttree
