@@ -1,6 +1,7 @@
 """Loads what write_trees wrote, with the calls that docs/trees.md gives."""
 
 import collections
+import itertools
 import json
 import re
 import subprocess
@@ -23,7 +24,7 @@ def expected(name: str, rename: Callable[[str], str] = str) -> networkx.Graph:
     rows = [line.split() for line in Path(f"{name}.expected").read_text().splitlines()]
     labels = [rename(bytes.fromhex(row[2][1:]).decode()) for row in rows]
     tree = networkx.empty_graph(labels)
-    for label, (parent, weight, _) in zip(labels, rows):
+    for label, (parent, weight, _) in zip(labels, rows, strict=True):
         if parent != "-1":
             tree.add_edge(label, labels[int(parent)], weight=float(weight))
     return tree
@@ -57,7 +58,7 @@ def drawn_edges(path: str) -> tuple[list[str], list[Edge]]:
 
 def value(tree: networkx.Graph, u: str, v: str) -> float:
     path = networkx.shortest_path(tree, u, v)
-    return float(min(tree[a][b]["weight"] for a, b in zip(path, path[1:])))
+    return float(min(tree[a][b]["weight"] for a, b in itertools.pairwise(path)))
 
 
 class Consumers(unittest.TestCase):
@@ -69,8 +70,14 @@ class Consumers(unittest.TestCase):
 
     def test_pandas_reads_the_tree_file(self) -> None:
         for name in NAMES:
-            table = pandas.read_csv(f"{name}.tree", sep="\t", comment="#", names=["u", "v", "weight"],
-                                    dtype={"u": str, "v": str}, na_filter=False)
+            table = pandas.read_csv(
+                f"{name}.tree",
+                sep="\t",
+                comment="#",
+                names=["u", "v", "weight"],
+                dtype={"u": str, "v": str},
+                na_filter=False,
+            )
             self.assert_edges(table.itertuples(index=False), expected(name))
 
     def test_pandas_reads_csv(self) -> None:
@@ -98,8 +105,9 @@ class Consumers(unittest.TestCase):
             tree = igraph.Graph.Read_GraphML(f"{name}.graphml")
             labels = tree.vs["label"]
             self.assertEqual(labels, list(expected(name, as_xml)))
-            self.assert_edges([(labels[e.source], labels[e.target], e["weight"]) for e in tree.es],
-                              expected(name, as_xml))
+            self.assert_edges(
+                [(labels[e.source], labels[e.target], e["weight"]) for e in tree.es], expected(name, as_xml)
+            )
 
     def test_graphviz_draws_each_label_as_it_is(self) -> None:
         for name in ["awkward", "lone"]:
@@ -131,7 +139,7 @@ class Consumers(unittest.TestCase):
         for child, parent in reversed(parents):
             below[parent] += below[child]
         path = networkx.shortest_path(tree, u, v)
-        return [(tree[a][b]["weight"], below[a]) for a, b in zip(path, path[1:])]
+        return [(tree[a][b]["weight"], below[a]) for a, b in itertools.pairwise(path)]
 
     def test_dendropy_reads_newick(self) -> None:
         for name in ["awkward", "deep", "lone"]:
@@ -139,7 +147,7 @@ class Consumers(unittest.TestCase):
             dendrogram = dendropy.Tree.get(path=f"{name}.newick", schema="newick")
             leaves = {leaf.taxon.label: leaf for leaf in dendrogram.leaf_node_iter()}
             self.assertEqual(set(leaves), set(tree))
-            for u, v in zip(tree, list(tree)[1:]):
+            for u, v in itertools.pairwise(tree):
                 above_u = list(leaves[u].ancestor_iter())
                 fork = next(node for node in leaves[v].ancestor_iter() if node in above_u)
                 depth = sum(node.edge_length for node in fork.ancestor_iter(inclusive=True))
