@@ -102,7 +102,7 @@ void GraphBuilder::note_left_out() {
 void GraphBuilder::merge_mirrors() {
   const bool is_required = !mirror_context_.empty();
   statistics().set("mirrored_edges", 0);
-  if (records_.size() == 0 || (!is_required && options_.text("mirrors") == "separate")) return;
+  if (records_.size() == 0 || forbids_mirrors_ || (!is_required && options_.text("mirrors") == "separate")) return;
   if (const Edge* lone = drop_mirrors(records_, monitor_)) {
     if (!is_required) return;
     fail(CUTTREE_ERROR_PARSE, mirror_context_, edge_name(*graph_.labels, *lone),

@@ -44,6 +44,8 @@ class GraphBuilder {
 
   // For a format that lists each edge from both ends: finish() fails if one does not, with this text first.
   void require_mirrors(std::string context) { mirror_context_ = std::move(context); }
+  // For an edge that the file calls undirected: its opposite is a parallel edge, and not its mirror.
+  void forbid_mirrors() { forbids_mirrors_ = true; }
   void note(std::string text) { graph_.notes.push_back({std::move(text), false}); }
   void warn(std::string text) { graph_.notes.push_back({std::move(text), true}); }
   [[nodiscard]] Statistics& statistics() { return graph_.statistics; }
@@ -75,6 +77,7 @@ class GraphBuilder {
   std::int64_t negative_count_ = 0;
   std::int64_t dropped_count_ = 0;
   std::string mirror_context_;
+  bool forbids_mirrors_ = false;
   Graph graph_;
 };
 
