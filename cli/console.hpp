@@ -1,21 +1,15 @@
-// Standard error and signals: messages, the progress bar and Ctrl-C.
+// Standard error: messages and the progress bar.
 #pragma once
 
 #include <cstdint>
 #include <string>
 
+#include "system/system.hpp"
+
 namespace cli {
 
 // Prints "cuttree: KIND: TEXT" with control characters made harmless.
 void print_message(const char* kind, const std::string& text);
-
-// SIGINT, SIGTERM and SIGHUP then cancel the work through the callback, and a failed write is an error, not a signal.
-void catch_signals();
-
-bool interrupted();
-
-// Ends the process by the signal that was caught, if any, so that a calling shell stops too.
-void end_if_interrupted();
 
 // The library's progress callback. It draws the bar of the current Stage.
 std::int32_t on_progress(std::int64_t done, std::int64_t total, void* unused);

@@ -1,10 +1,6 @@
 #include "job.hpp"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <charconv>
 #include <cstring>
 #include <utility>
@@ -15,22 +11,14 @@ namespace cli {
 namespace {
 
 bool is_same_file(const std::string& path, const std::string& other_path) {
-  struct stat file {};
-  struct stat other {};
-  return path != "-" && other_path != "-" && stat(path.c_str(), &file) == 0 && stat(other_path.c_str(), &other) == 0 &&
-         S_ISREG(file.st_mode) && file.st_dev == other.st_dev && file.st_ino == other.st_ino;
+  return path != "-" && other_path != "-" && is_same_regular_file(path, other_path);
 }
 
 // A mistyped folder should not come to light only after an hour's work.
 void check_writable(const std::string& path) {
   if (path.empty() || path == "-") return;
-  struct stat file {};
-  if (stat(path.c_str(), &file) == 0) {
-    if (S_ISDIR(file.st_mode)) fail("cannot write " + in_quotes(path) + ": " + std::strerror(EISDIR));
-    return;
-  }
-  const std::string folder = path.substr(0, path.rfind('/') + 1) + ".";
-  if (access(folder.c_str(), W_OK) != 0) fail("cannot write " + in_quotes(path) + ": " + std::strerror(errno));
+  if (const int error = obstacle_to_writing(path))
+    fail("cannot write " + in_quotes(path) + ": " + std::strerror(error));
 }
 
 const Command& command_named(const std::string& name) {
@@ -38,7 +26,7 @@ const Command& command_named(const std::string& name) {
     if (command.name == name) return command;
   }
   if (name.starts_with('-')) fail_usage("a command must come first, before " + in_quotes(name));
-  const bool is_file = access(name.c_str(), F_OK) == 0;
+  const bool is_file = exists(name);
   fail_usage("there is no command " + in_quotes(name) + (is_file ? "; for its tree, run: cuttree build " + name : ""));
 }
 

@@ -49,7 +49,7 @@ std::string read_rest(std::FILE* file, const std::string& name) {
 std::string read_file(Job& job, const std::string& path) {
   job.input(path);
   if (path == "-") return read_rest(stdin, name_of(path));
-  const File file(std::fopen(path.c_str(), "rb"));
+  const File file = open_to_read(path);
   if (!file) fail("cannot read " + in_quotes(path) + ": " + std::strerror(errno));
   return read_rest(file.get(), in_quotes(path));
 }

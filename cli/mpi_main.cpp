@@ -1,5 +1,6 @@
 // cuttree-mpi. All ranks run the same command line and end with one exit status and one message.
-#include <unistd.h>
+#include <chrono>
+#include <thread>
 
 #include "cuttree_mpi.h"
 #include "job.hpp"
@@ -17,7 +18,9 @@ RankStatus worst_of_all(RankStatus own) {
   RankStatus worst{};
   MPI_Request request = MPI_REQUEST_NULL;
   MPI_Iallreduce(&own, &worst, 1, MPI_2INT, MPI_MAXLOC, MPI_COMM_WORLD, &request);
-  for (int done = 0; MPI_Test(&request, &done, MPI_STATUS_IGNORE) == MPI_SUCCESS && done == 0;) usleep(500);
+  for (int done = 0; MPI_Test(&request, &done, MPI_STATUS_IGNORE) == MPI_SUCCESS && done == 0;) {
+    std::this_thread::sleep_for(std::chrono::microseconds(500));
+  }
   return worst;
 }
 

@@ -1,8 +1,5 @@
 #include "report.hpp"
 
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include <cerrno>
 #include <cstring>
 
@@ -22,7 +19,7 @@ constexpr std::size_t held_size = 1U << 23U;
 
 }  // namespace
 
-bool is_terminal(const std::string& path) { return path == "-" && isatty(STDOUT_FILENO) != 0; }
+bool is_terminal(const std::string& path) { return path == "-" && is_terminal(stdout); }
 
 void write_text(std::string_view text, const std::string& path) {
   if (interrupted()) fail("interrupted");
@@ -126,12 +123,7 @@ void Report::finish() {
   if (is_json()) buffer_ += "}\n";
   if (!spool_) return write_text(buffer_, path_);
   spool_buffer();
-  const auto size = static_cast<std::size_t>(ftello(spool_.get()));
-  void* start = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, fileno(spool_.get()), 0);
-  if (start == MAP_FAILED) fail_to_spool();
-  const auto unmap = [size](char* bytes) { munmap(bytes, size); };
-  const std::unique_ptr<char, decltype(unmap)> text(static_cast<char*>(start), unmap);
-  write_text({text.get(), size}, path_);
+  if (!with_content(spool_.get(), [&](std::string_view text) { write_text(text, path_); })) fail_to_spool();
 }
 
 void Report::begin_member(std::string_view key) {
@@ -177,7 +169,7 @@ void Report::flush_if_full() {
 }
 
 void Report::spool_buffer() {
-  if (!spool_) spool_.reset(std::tmpfile());
+  if (!spool_) spool_ = temporary_file();
   if (!spool_ || std::fwrite(buffer_.data(), 1, buffer_.size(), spool_.get()) != buffer_.size() ||
       std::fflush(spool_.get()) != 0) {
     fail_to_spool();

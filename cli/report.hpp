@@ -1,21 +1,15 @@
 // A command's result, written once and shown as lines of cells or as one JSON object.
 #pragma once
 
-#include <cstdio>
 #include <initializer_list>
-#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
 
 #include "library.hpp"
+#include "system/system.hpp"
 
 namespace cli {
-
-struct CloseFile {
-  void operator()(std::FILE* file) const { std::fclose(file); }
-};
-using File = std::unique_ptr<std::FILE, CloseFile>;
 
 // Standard output is written as the result grows. A file is replaced by finish(); until then, a long result waits in a
 // temporary file, since it may be larger than memory.

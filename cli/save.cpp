@@ -1,12 +1,7 @@
 #include "save.hpp"
 
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <cerrno>
-#include <csignal>
 #include <cstdio>
 #include <cstring>
 
@@ -26,35 +21,22 @@ bool is_picture(const std::string& format) { return is_among(format, "svg|png|pd
 
 // Runs Graphviz without a shell. Files stand in for pipes, so neither process waits for the other.
 std::string run_dot(std::string flag, std::string_view source) {
-  const File input(std::tmpfile());
-  const File output(std::tmpfile());
-  const File messages(std::tmpfile());
+  const File input = temporary_file();
+  const File output = temporary_file();
+  const File messages = temporary_file();
   if (!input || !output || !messages || std::fwrite(source.data(), 1, source.size(), input.get()) != source.size() ||
       std::fseek(input.get(), 0, SEEK_SET) != 0) {
     fail(std::string("cannot write a temporary file for Graphviz: ") + std::strerror(errno));
   }
-  posix_spawn_file_actions_t streams;
-  posix_spawn_file_actions_init(&streams);
-  posix_spawn_file_actions_adddup2(&streams, fileno(input.get()), STDIN_FILENO);
-  posix_spawn_file_actions_adddup2(&streams, fileno(output.get()), STDOUT_FILENO);
-  posix_spawn_file_actions_adddup2(&streams, fileno(messages.get()), STDERR_FILENO);
-  char program[] = "dot";
-  char* words[] = {program, flag.data(), nullptr};
-  pid_t child = 0;
-  const int error = posix_spawnp(&child, program, &streams, nullptr, words, environ);
-  posix_spawn_file_actions_destroy(&streams);
-  if (error != 0) {
-    fail(std::string("cannot run Graphviz's 'dot' to draw the picture: ") + std::strerror(error) +
+  const ProgramEnd end = run_program("dot", std::move(flag), {input.get(), output.get(), messages.get()},
+                                     [] { return on_progress(0, 0, nullptr) != 0; });
+  if (end.start_error != 0) {
+    fail(std::string("cannot run Graphviz's 'dot' to draw the picture: ") + std::strerror(end.start_error) +
          "; install Graphviz, or write DOT text with --to dot");
-  }
-  int status = 0;
-  while (waitpid(child, &status, WNOHANG) == 0) {
-    if (on_progress(0, 0, nullptr) != 0) kill(child, SIGKILL);
-    usleep(5000);
   }
   std::rewind(messages.get());
   std::rewind(output.get());
-  if (status != 0) {
+  if (!end.succeeded) {
     const std::string said = read_rest(messages.get(), "Graphviz's messages");
     fail("Graphviz's 'dot' failed" + (said.empty() ? "" : ": " + said.substr(0, said.find('\n'))));
   }

@@ -1,11 +1,10 @@
 // The entry points of libcuttree_mpi.
-#include <sched.h>
-
 #include <algorithm>
 #include <memory>
 #include <new>
 #include <string_view>
 
+#include "base/system/affinity.hpp"
 #include "cuttree_mpi.h"
 #include "executor/ranks/mpi_transport.hpp"
 
@@ -31,13 +30,12 @@ cuttree_status refuse(cuttree_status status, std::string_view message) {
 bool find_core_share(MPI_Comm communicator, std::int32_t& core_share) {
   MPI_Comm machine = MPI_COMM_NULL;
   if (MPI_Comm_split_type(communicator, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine) != MPI_SUCCESS) return false;
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) != 0) CPU_ZERO(&cores);
+  CoreSet cores = usable_cores();
   int rank_count = 1;
   const bool found = MPI_Comm_size(machine, &rank_count) == MPI_SUCCESS &&
                      MPI_Allreduce(MPI_IN_PLACE, &cores, sizeof cores, MPI_BYTE, MPI_BOR, machine) == MPI_SUCCESS;
   MPI_Comm_free(&machine);
-  core_share = std::max(1, CPU_COUNT(&cores) / rank_count);
+  core_share = std::max(1, static_cast<int>(cores.count()) / rank_count);
   return found;
 }
 

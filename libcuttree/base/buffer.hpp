@@ -7,10 +7,9 @@
 #include <utility>
 #include <vector>
 
-namespace cuttree {
+#include "base/system/process.hpp"
 
-// Page faults and address translation otherwise cost as much as the work on easy graphs.
-void prefer_huge_pages(void* block, std::size_t bytes) noexcept;
+namespace cuttree {
 
 template <class Element>
 struct ScratchAllocator {

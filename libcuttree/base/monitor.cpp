@@ -25,7 +25,7 @@ void Monitor::finish() {
 }
 
 void Monitor::report_if_due() {
-  if (pthread_equal(pthread_self(), calling_thread_) == 0 || stopped()) return;
+  if (std::this_thread::get_id() != calling_thread_ || stopped()) return;
   const double now = clock_.seconds();
   if (now < due_seconds_) return;
   due_seconds_ = now + interval_seconds_;

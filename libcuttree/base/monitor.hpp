@@ -1,10 +1,9 @@
 // Progress and cancellation of one call. Any thread may use it; only the one that made it runs the callback.
 #pragma once
 
-#include <pthread.h>
-
 #include <atomic>
 #include <cstdint>
+#include <thread>
 
 #include "base/options.hpp"
 #include "base/stopwatch.hpp"
@@ -43,7 +42,7 @@ class Monitor {
 
   cuttree_progress_callback callback_;
   void* user_data_;
-  pthread_t calling_thread_ = pthread_self();
+  std::thread::id calling_thread_ = std::this_thread::get_id();
   Stopwatch clock_;
   double interval_seconds_;
   double due_seconds_ = 0;

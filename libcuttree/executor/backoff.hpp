@@ -2,8 +2,8 @@
 // whole time slice; then it yields, and in the end it naps.
 #pragma once
 
-#include <sched.h>
-#include <unistd.h>
+#include <chrono>
+#include <thread>
 
 #include "base/stopwatch.hpp"
 
@@ -15,9 +15,9 @@ class Backoff {
     const double seconds = waiting_.seconds();
     if (seconds < spin_seconds) return;
     if (seconds < yield_seconds) {
-      sched_yield();
+      std::this_thread::yield();
     } else {
-      usleep(nap_microseconds);
+      std::this_thread::sleep_for(nap);
     }
   }
   void reset() { waiting_ = {}; }
@@ -25,7 +25,7 @@ class Backoff {
  private:
   static constexpr double spin_seconds = 50e-6;
   static constexpr double yield_seconds = 0.002;
-  static constexpr useconds_t nap_microseconds = 100;
+  static constexpr std::chrono::microseconds nap{100};
 
   Stopwatch waiting_;
 };

@@ -1,8 +1,6 @@
 // The hash is SipHash-1-3: Aumasson and Bernstein, "SipHash: a fast short-input PRF".
 #include "graph/label_table.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -10,6 +8,7 @@
 #include <cstring>
 
 #include "base/error.hpp"
+#include "base/system/process.hpp"
 
 namespace cuttree {
 namespace {
@@ -18,7 +17,7 @@ using HashKey = std::array<std::uint64_t, 2>;
 
 HashKey draw_key() {
   HashKey key{};
-  if (getentropy(key.data(), sizeof key) == 0) return key;
+  if (draw_entropy(key.data(), sizeof key)) return key;
   key[0] = static_cast<std::uint64_t>(std::chrono::steady_clock::now().time_since_epoch().count());
   key[1] = static_cast<std::uint64_t>(std::chrono::system_clock::now().time_since_epoch().count());
   return key;

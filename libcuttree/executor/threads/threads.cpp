@@ -1,23 +1,21 @@
 #include "executor/threads/threads.hpp"
 
 #include <omp.h>
-#include <pthread.h>
-#include <sched.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
 #include <cstdlib>
 #include <exception>
-#include <mutex>
 #include <string_view>
-#include <vector>
+
+#include "base/system/process.hpp"
+#include "executor/backoff.hpp"
 
 namespace cuttree {
 namespace {
 
 // GNU OpenMP hangs in a forked child, whose pool of threads is gone. R's mclapply forks.
-const pid_t loading_process = getpid();
+const std::int64_t loading_process = process_id();
 
 // OpenMP keeps the last team of each calling thread, so only a larger one starts threads.
 thread_local int kept_team_size = 1;
@@ -32,32 +30,11 @@ std::size_t requested_stack_bytes() {
   return std::strtoull(setting, nullptr, 10) << (10 * power);
 }
 
-// How many of these threads the process can have at once, beside those that it has.
-int startable_threads(int wanted) {
-  std::vector<pthread_t> started;
-  started.reserve(wanted);
-  std::mutex gate;
-  const auto pass_gate = [](void* mutex) -> void* {
-    const std::lock_guard passing(*static_cast<std::mutex*>(mutex));
-    return nullptr;
-  };
-  pthread_attr_t attributes;
-  if (pthread_attr_init(&attributes) != 0) return 0;
-  if (const std::size_t bytes = requested_stack_bytes()) pthread_attr_setstacksize(&attributes, bytes);
-  gate.lock();
-  for (pthread_t thread; std::ssize(started) < wanted && pthread_create(&thread, &attributes, pass_gate, &gate) == 0;) {
-    started.push_back(thread);
-  }
-  gate.unlock();
-  for (const pthread_t thread : started) pthread_join(thread, nullptr);
-  pthread_attr_destroy(&attributes);
-  return static_cast<int>(started.size());
-}
-
 // OpenMP ends the process when it cannot start a thread, so try first. Taking half of what could be started leaves
 // room for the work, and for the trial's threads that the kernel has yet to clear away.
 int affordable_team_size(int wanted) {
-  if (wanted > kept_team_size) wanted = kept_team_size + startable_threads(2 * (wanted - kept_team_size)) / 2;
+  if (wanted > kept_team_size)
+    wanted = kept_team_size + startable_threads(2 * (wanted - kept_team_size), requested_stack_bytes()) / 2;
   if (wanted > 1) kept_team_size = wanted;
   return wanted;
 }
@@ -86,23 +63,15 @@ class FirstFailure {
 
 // OpenMP's own barrier would keep the calling thread from the progress callback while one long item runs.
 void poll_until(const std::atomic<int>& finished_threads, int thread_count, Monitor& monitor) {
-  constexpr double spin_seconds = 0.002;
-  constexpr useconds_t nap_microseconds = 100;
-  const Stopwatch waiting;
-  while (finished_threads.load(std::memory_order_acquire) < thread_count) {
-    if (waiting.seconds() < spin_seconds) {
-      sched_yield();
-    } else {
-      monitor.poll();
-      usleep(nap_microseconds);
-    }
+  for (const Backoff backoff; finished_threads.load(std::memory_order_acquire) < thread_count; backoff.pause()) {
+    monitor.poll();
   }
 }
 
 }  // namespace
 
 Threads::Threads(int count, Monitor& monitor) : count_(count > 0 ? count : omp_get_max_threads()), monitor_(monitor) {
-  if (count_ > 1 && getpid() != loading_process) count_ = 1;
+  if (count_ > 1 && process_id() != loading_process) count_ = 1;
   if (count_ == 1) team_size_ = 1;
 }
 

@@ -1,15 +1,9 @@
 #include "io/stream/byte_source.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
-#include <system_error>
 
 #include "base/error.hpp"
+#include "base/system/files.hpp"
 #include "base/text.hpp"
 
 namespace cuttree {
@@ -20,44 +14,19 @@ constexpr std::size_t bytes_between_polls = 1U << 18U;
 class FileSource : public ByteSource {
  public:
   FileSource(std::string_view path, Monitor& monitor)
-      : ByteSource(path_in_message(path)), monitor_(monitor), is_owned_(path != "-") {
-    // Without blocking, so that the wait for a pipe's writer can be cancelled.
-    descriptor_ = is_owned_ ? open(std::string(path).c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK) : STDIN_FILENO;
-    if (descriptor_ < 0) refuse(errno);
-  }
-  ~FileSource() override {
-    if (is_owned_) close(descriptor_);
-  }
+      : ByteSource(path_in_message(path)), monitor_(monitor), file_(open_input_file(path, name(), monitor)) {}
 
-  [[nodiscard]] std::int64_t size() const override {
-    struct stat facts {};
-    return fstat(descriptor_, &facts) == 0 && S_ISREG(facts.st_mode) ? facts.st_size : 0;
-  }
+  [[nodiscard]] std::int64_t size() const override { return file_->size(); }
 
  private:
   std::size_t read_some(char* buffer, std::size_t capacity) override {
-    constexpr int wait_milliseconds = 20;
-    while (true) {
-      monitor_.poll();
-      pollfd request{descriptor_, POLLIN, 0};
-      const int ready = poll(&request, 1, wait_milliseconds);
-      if (ready == 0) continue;
-      const ssize_t count = ready < 0 ? -1 : ::read(descriptor_, buffer, std::min(capacity, bytes_between_polls));
-      if (count >= 0) {
-        monitor_.advance(count);
-        return static_cast<std::size_t>(count);
-      }
-      if (errno != EINTR && errno != EAGAIN) refuse(errno);
-    }
-  }
-
-  [[noreturn]] void refuse(int error) const {
-    fail(CUTTREE_ERROR_IO, "cannot read ", name(), ": ", std::generic_category().message(error));
+    const std::size_t count = file_->read_some(buffer, std::min(capacity, bytes_between_polls));
+    monitor_.advance(static_cast<std::int64_t>(count));
+    return count;
   }
 
   Monitor& monitor_;
-  bool is_owned_;
-  int descriptor_;
+  std::unique_ptr<InputFile> file_;
 };
 
 class MemorySource : public ByteSource {

@@ -1,0 +1,108 @@
+#include <spawn.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+
+#include "system.hpp"
+
+namespace cli {
+namespace {
+
+volatile std::sig_atomic_t caught_signal = 0;
+
+void end_by_caught_signal(int /*alarm*/) {
+  std::signal(caught_signal, SIG_DFL);
+  std::raise(caught_signal);
+}
+
+// The callback normally acts at once. The alarm covers waits that it cannot reach, such as for a silent pipe.
+void on_signal(int number) {
+  caught_signal = number;
+  std::signal(SIGALRM, end_by_caught_signal);
+  alarm(2);
+}
+
+}  // namespace
+
+void catch_signals() {
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+    struct sigaction action {};
+    sigaction(number, nullptr, &action);
+    if (action.sa_handler == SIG_IGN) continue;  // as under nohup
+    action = {};
+    action.sa_handler = on_signal;  // without SA_RESTART, so that a blocked read or write returns
+    sigaction(number, &action, nullptr);
+  }
+}
+
+bool interrupted() { return caught_signal != 0; }
+
+void end_if_interrupted() {
+  if (interrupted()) end_by_caught_signal(0);
+}
+
+bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
+
+int terminal_columns() {
+  winsize size{};
+  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
+}
+
+File open_to_read(const std::string& path) { return File(std::fopen(path.c_str(), "rb")); }
+
+File temporary_file() { return File(std::tmpfile()); }
+
+bool with_content(std::FILE* file, const std::function<void(std::string_view)>& use) {
+  const auto size = static_cast<std::size_t>(ftello(file));
+  void* start = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, fileno(file), 0);
+  if (start == MAP_FAILED) return false;
+  const auto unmap = [size](char* bytes) { munmap(bytes, size); };
+  const std::unique_ptr<char, decltype(unmap)> text(static_cast<char*>(start), unmap);
+  use({text.get(), size});
+  return true;
+}
+
+bool exists(const std::string& path) { return access(path.c_str(), F_OK) == 0; }
+
+bool is_same_regular_file(const std::string& path, const std::string& other_path) {
+  struct stat file {};
+  struct stat other {};
+  return stat(path.c_str(), &file) == 0 && stat(other_path.c_str(), &other) == 0 && S_ISREG(file.st_mode) &&
+         file.st_dev == other.st_dev && file.st_ino == other.st_ino;
+}
+
+int obstacle_to_writing(const std::string& path) {
+  struct stat file {};
+  if (stat(path.c_str(), &file) == 0) return S_ISDIR(file.st_mode) ? EISDIR : 0;
+  const std::string folder = path.substr(0, path.rfind('/') + 1) + ".";
+  return access(folder.c_str(), W_OK) == 0 ? 0 : errno;
+}
+
+ProgramEnd run_program(std::string program, std::string flag, const Streams& streams,
+                       const std::function<bool()>& should_stop) {
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, fileno(streams.input), STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, fileno(streams.output), STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, fileno(streams.messages), STDERR_FILENO);
+  char* words[] = {program.data(), flag.data(), nullptr};
+  pid_t child = 0;
+  const int error = posix_spawnp(&child, program.c_str(), &actions, nullptr, words, environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error != 0) return {error, false};
+  int status = 0;
+  while (waitpid(child, &status, WNOHANG) == 0) {
+    if (should_stop()) kill(child, SIGKILL);
+    usleep(5000);
+  }
+  return {0, status == 0};
+}
+
+}  // namespace cli

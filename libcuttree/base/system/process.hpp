@@ -1,0 +1,20 @@
+// What the system tells this process, or lends it.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace cuttree {
+
+std::int64_t process_id();
+
+// Fills the bytes, at most 256, with what nobody can guess. False if the system has none to give.
+bool draw_entropy(void* bytes, std::size_t count);
+
+// Page faults and address translation otherwise cost as much as the work on easy graphs.
+void prefer_huge_pages(void* block, std::size_t bytes) noexcept;
+
+// How many of these threads the process can have at once, beside those that it has. A stack of 0 is the default.
+int startable_threads(int wanted, std::size_t stack_bytes);
+
+}  // namespace cuttree
