@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 #include "base/option_table.hpp"
 
 namespace cuttree {
@@ -17,6 +18,11 @@ std::optional<Number> parse(std::string_view text) {
   const auto result = std::from_chars(text.data(), end, number);
   if (result.ec != std::errc{} || result.ptr != end) return std::nullopt;
   return number;
+}
+
+template <>
+std::optional<double> parse(std::string_view text) {
+  return parse_double(text);
 }
 
 [[noreturn]] void refuse(const OptionRow& row, std::string_view value, std::string_view wanted) {

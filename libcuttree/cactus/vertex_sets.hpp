@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/atomic_ref.hpp"
 #include "graph/network.hpp"
 
 namespace cuttree {
@@ -43,7 +44,7 @@ class VertexSets {
   }
 
  private:
-  std::atomic_ref<Vertex> parent(Vertex vertex) { return std::atomic_ref(parent_[vertex]); }
+  AtomicRef<Vertex> parent(Vertex vertex) { return AtomicRef(parent_[vertex]); }
 
   std::vector<Vertex> parent_;
 };

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 
 namespace cuttree {
 namespace {
@@ -149,13 +150,7 @@ double decimal_to_double(Weight units, std::int32_t scale) noexcept {
   if (scale == 0) return rough;
   // The quotient of two exact doubles is rounded once.
   if (scale > 0 && scale < 20 && std::abs(rough) < 0x1p53) return rough / static_cast<double>(powers_of_ten[scale]);
-  std::array<char, 40> text{};
-  char* end = std::to_chars(text.data(), text.data() + 20, units).ptr;
-  *end++ = 'e';
-  end = std::to_chars(end, text.data() + text.size(), -std::int64_t{scale}).ptr;
-  double number = scale < 0 ? rough * HUGE_VAL : 0;  // stays when the value is out of range
-  std::from_chars(text.data(), end, number);
-  return number;
+  return nearest_double(units, -std::int64_t{scale});
 }
 
 int compare(Decimal a, Decimal b) {

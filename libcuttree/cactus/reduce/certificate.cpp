@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <atomic>
 
+#include "base/atomic_ref.hpp"
 #include "cactus/reduce/reductions.hpp"
 
 namespace cuttree {
@@ -77,7 +78,7 @@ void scan_by_attachment(const CutGraph& graph, Vertex start, const Search& searc
   std::size_t scans = 0;
   while (!heap.empty()) {
     const Vertex vertex = heap.pop();
-    if (std::atomic_ref(taken[vertex]).exchange(1, std::memory_order_relaxed) != 0) continue;
+    if (AtomicRef(taken[vertex]).exchange(1, std::memory_order_relaxed) != 0) continue;
     // Half of the arcs lead back, in no order that a branch could predict.
     const Arc end = graph.end(vertex);
     forward.resize(std::max<std::size_t>(forward.size(), graph.neighbour_count(vertex)));

@@ -11,6 +11,7 @@
 #include <array>
 #include <atomic>
 
+#include "base/atomic_ref.hpp"
 #include "cactus/reduce/reductions.hpp"
 
 namespace cuttree {
@@ -188,7 +189,7 @@ class CoreGrowth {
     for (const Arc arc : arcs) __builtin_prefetch(&core_.attachment[graph.head(arc)]);
     for (const Arc arc : arcs) {
       const Vertex head = graph.head(arc);
-      const std::atomic_ref attachment(core_.attachment[head]);
+      const AtomicRef attachment(core_.attachment[head]);
       if (attachment.load(std::memory_order_relaxed) > kept) continue;
       const Weight before = attachment.fetch_add(graph.weight(arc), std::memory_order_relaxed);
       worker.note(head, before, before + graph.weight(arc), kept);

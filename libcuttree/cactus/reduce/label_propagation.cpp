@@ -4,6 +4,7 @@
 #include <atomic>
 #include <numeric>
 
+#include "base/atomic_ref.hpp"
 #include "cactus/reduce/reductions.hpp"
 
 namespace cuttree {
@@ -18,7 +19,7 @@ void relabel(const CutGraph& graph, Vertex vertex, std::vector<Vertex>& label, L
   Vertex best = no_vertex;
   Weight best_weight = 0;
   for (Arc arc = graph.begin(vertex); arc < graph.end(vertex); ++arc) {
-    const Vertex seen = std::atomic_ref(label[graph.head(arc)]).load(std::memory_order_relaxed);
+    const Vertex seen = AtomicRef(label[graph.head(arc)]).load(std::memory_order_relaxed);
     if (tally.weight[seen] == 0) tally.labels.push_back(seen);
     tally.weight[seen] += graph.weight(arc);
     if (tally.weight[seen] > best_weight) {
@@ -26,7 +27,7 @@ void relabel(const CutGraph& graph, Vertex vertex, std::vector<Vertex>& label, L
       best_weight = tally.weight[seen];
     }
   }
-  std::atomic_ref(label[vertex]).store(best, std::memory_order_relaxed);
+  AtomicRef(label[vertex]).store(best, std::memory_order_relaxed);
   for (const Vertex seen : tally.labels) tally.weight[seen] = 0;
   tally.labels.clear();
 }

@@ -4,6 +4,7 @@
 #include <array>
 #include <limits>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "graph/decimal.hpp"
 #include "io/cactus/formats.hpp"
@@ -75,7 +76,7 @@ class CactusEvents {
     if (key_ == Key::value) return number_float(0, concat(number));
     if (!takes(Kind::integer)) return true;
     const bool is_node = key_ == Key::tree_edges || key_ == Key::cycles || key_ == Key::vertex_nodes;
-    if (number > (is_node ? 2 * max_vertex_count : std::numeric_limits<Weight>::max())) {
+    if (std::cmp_greater(number, is_node ? 2 * max_vertex_count : std::numeric_limits<Weight>::max())) {
       refuse_cactus_file("the number ", number, " in \"", member().name, "\" is too large");
     }
     if (key_ == Key::version && number > cactus_json_version) {

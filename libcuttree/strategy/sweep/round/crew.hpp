@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "base/atomic_ref.hpp"
 #include "base/stopwatch.hpp"
 #include "executor/executor.hpp"
 #include "strategy/sweep/flow/local_flow.hpp"
@@ -146,7 +147,7 @@ class Crew {
     for (const Vertex inner : side(index)) covered_by(inner).store(position, std::memory_order_relaxed);
   }
 
-  std::atomic_ref<Vertex> covered_by(Vertex vertex) { return std::atomic_ref<Vertex>(covered_by_[vertex]); }
+  AtomicRef<Vertex> covered_by(Vertex vertex) { return AtomicRef<Vertex>(covered_by_[vertex]); }
 
   // A batch stays on one thread if the recent flows, which as a rule get cheaper, say that it is light. So do the next
   // few after a meeting of threads that lost time, as happens when other programs want the cores.
