@@ -1,6 +1,5 @@
 #include "job.hpp"
 
-#include <algorithm>
 #include <charconv>
 #include <cstring>
 #include <utility>
@@ -57,15 +56,9 @@ void dispatch(std::vector<std::string> words, const Ranks& ranks, std::string& h
 
 Job::Job(Arguments arguments, const Ranks& ranks)
     : arguments_(std::move(arguments)), ranks_(ranks), options_(make<cuttree_options>(cuttree_options_create)) {
+  check(cuttree_options_set(options(), "wording", "cli"));
   for (const auto& [name, text] : arguments_.options) {
-    if (cuttree_options_set(options(), name.c_str(), text.c_str()) == CUTTREE_OK) continue;
-    std::string flag = "--" + name;
-    std::replace(flag.begin(), flag.end(), '_', '-');
-    std::string message = cuttree_last_error();
-    if (const std::string subject = "option " + name; message.starts_with(subject)) {
-      message.replace(0, subject.size(), flag);
-    }
-    fail_usage(message);
+    if (cuttree_options_set(options(), name.c_str(), text.c_str()) != CUTTREE_OK) fail_usage(cuttree_last_error());
   }
   check(cuttree_options_set_progress(options(), on_progress, nullptr));
   check(cuttree_options_set_executor(options(), ranks.executor));

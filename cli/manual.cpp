@@ -90,8 +90,9 @@ std::string options_page() {
   std::string page = R"(<!-- Generated from the option table: cmake --build build --target update_options_page -->
 # Options
 
-One table of options serves every language. An option of the type flag is `true` or `false`. The library's messages
-name an option as the command line does, with dashes for its underscores.
+One table of options serves every language. An option of the type flag is `true` or `false`. Errors, warnings and
+notes name an option in the terms of the language that made the call. For that, the command line and the bindings set
+one more option, `wording`, to `cli`, `java`, `python` or `r`. Its default, `c`, serves C and Fortran.
 
 | from | set an option with |
 | --- | --- |

@@ -13,10 +13,6 @@ namespace {
 // More nodes than this make a picture that nobody can read.
 constexpr std::int64_t picture_node_limit = 150;
 
-// Tab-separated text under such a name would only confuse the program that opens it.
-constexpr const char* foreign_extensions =
-    "xlsx|xls|ods|parquet|rds|html|jpg|jpeg|gif|tif|tiff|eps|ps|gml|gexf|lgf|mtx|zip|bz2|xz|zst";
-
 bool is_picture(const std::string& format) { return is_among(format, "svg|png|pdf"); }
 
 // Runs Graphviz without a shell. Files stand in for pipes, so neither process waits for the other.
@@ -41,15 +37,6 @@ std::string run_dot(std::string flag, std::string_view source) {
     fail("Graphviz's 'dot' failed" + (said.empty() ? "" : ": " + said.substr(0, said.find('\n'))));
   }
   return read_rest(output.get(), "Graphviz's output");
-}
-
-std::string extension_of(const std::string& path) {
-  const std::size_t dot = path.find_last_of("./");
-  std::string extension = dot != std::string::npos && path[dot] == '.' ? path.substr(dot + 1) : "";
-  for (char& letter : extension) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-  }
-  return extension;
 }
 
 std::string chosen_format(const Job& job, const std::string& formats, const std::string& subject) {
@@ -97,20 +84,18 @@ void save_with(const Job& job, const Handle* handle, std::int32_t node_count, co
 }  // namespace
 
 std::string format_of_path(const std::string& path) {
-  const std::string extension = extension_of(path);
-  if (extension == "gv") return "dot";
-  if (extension == "nwk") return "newick";
-  return is_among(extension, tree_formats) ? extension : "";
+  const std::string format = ask<const char*>(cuttree_format_of_path, path.c_str());
+  return is_among(format, tree_formats) ? format : "";
 }
 
 void check_output_name(const Job& job, const Command& command) {
   const auto takes = [&](const char* name) {
     return std::any_of(command.flags.begin(), command.flags.end(), [&](const Flag& flag) { return flag.name == name; });
   };
-  const std::string extension = extension_of(job.output());
-  if (extension == "gz") fail_usage("output is not compressed; pipe it through gzip");
-  const bool is_foreign = is_among(extension, foreign_extensions);
-  const std::string format = is_foreign ? extension : format_of_path(job.output());
+  const std::string format = ask<const char*>(cuttree_format_of_path, job.output().c_str());
+  if (format == "gz") fail_usage("output is not compressed; pipe it through gzip");
+  // Tab-separated text under another program's extension would only confuse that program.
+  const bool is_foreign = !is_among(format, tree_formats);
   if (format.empty() || job.has("--to") || (takes("--to") && !is_foreign)) return;
   if (takes("--json") && is_among(format, "csv|json")) return;
   fail_usage(command.name + " cannot write the format " + in_quotes(format) + " that the output's name asks for");

@@ -107,6 +107,13 @@ CUTTREE_API void cuttree_text_free(char* text);
 /** Replaces a file with `size` bytes, whole or not at all, as all writers here do. Thread-safe; O(size). */
 CUTTREE_API cuttree_status cuttree_text_write(const char* text, int64_t size, const char* path);
 
+/**
+ * The format that the extension of a file's name asks for, as static text: `csv` for `x.CSV`, `dot` for `x.gv`, and
+ * empty text for a name that asks for none, such as `x.txt`. It may be a format that no writer here has, such as
+ * `svg`, `xlsx` or `gz`. The writers themselves never go by the name. Thread-safe; O(its length).
+ */
+CUTTREE_API cuttree_status cuttree_format_of_path(const char* path, const char** format);
+
 /** @} */
 
 /** @name Options
@@ -161,7 +168,7 @@ CUTTREE_API int32_t cuttree_option_count(void);
 /**
  * One field of the option with this index, as static text. The fields are `name`, `type` (`flag`, `integer`,
  * `real`, `choice` or `text`), `default`, `choices` (joined by `|`), `help` and `group` (`common`, `read`,
- * `tree`, `cut`, `cactus` or `write`). Indices differ between versions. Thread-safe; O(1).
+ * `tree`, `cut`, `cactus`, `write` or `caller`). Indices differ between versions. Thread-safe; O(1).
  */
 CUTTREE_API cuttree_status cuttree_option_describe(int32_t index, const char* field, const char** text);
 

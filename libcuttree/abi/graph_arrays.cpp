@@ -71,7 +71,7 @@ cuttree_status cuttree_graph_from_int64(int32_t vertex_count, int64_t edge_count
       if (keeps_units && units >= 0) return builder.add(u, v, units);
       const WeightFault fault = builder.add(u, v, numeral_of_units(units, keeps_units ? 0 : scale));
       if (fault == WeightFault::none) return;
-      refuse_weight(fault, decimal_text(units, scale), concat("edge ", i), CUTTREE_ERROR_ARGUMENT);
+      refuse_weight(fault, decimal_text(units, scale), concat("edge ", i), CUTTREE_ERROR_ARGUMENT, settings);
     };
     Graph made = build_graph({vertex_count, edge_count, sources, targets}, labels, settings, add_edge);
     if (keeps_units && scale > 0 && !settings.flag("unweighted")) {
@@ -87,12 +87,14 @@ cuttree_status cuttree_graph_from_double(int32_t vertex_count, int64_t edge_coun
                                          const cuttree_options* options, cuttree_graph** graph) {
   return guard([&] {
     cuttree_graph*& result = output(graph, "graph");
+    const Options& settings = options_or_defaults(options);
     const auto add_edge = [&](GraphBuilder& builder, int64_t i, Vertex u, Vertex v) {
       const double weight = weights != nullptr ? weights[i] : 1;
       const WeightFault fault = builder.add(u, v, numeral_of(weight));
-      if (fault != WeightFault::none) refuse_weight(fault, concat(weight), concat("edge ", i), CUTTREE_ERROR_ARGUMENT);
+      if (fault == WeightFault::none) return;
+      refuse_weight(fault, concat(weight), concat("edge ", i), CUTTREE_ERROR_ARGUMENT, settings);
     };
     const EdgeArrays arrays{vertex_count, edge_count, sources, targets};
-    result = new cuttree_graph{build_graph(arrays, labels, options_or_defaults(options), add_edge)};
+    result = new cuttree_graph{build_graph(arrays, labels, settings, add_edge)};
   });
 }

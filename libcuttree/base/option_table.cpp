@@ -27,8 +27,9 @@ constexpr std::array common_rows{
               .help = "Milliseconds between calls of the progress callback; 0 calls it at every chance"},
 };
 
-std::array<std::span<const OptionRow>, 5> table_parts() {
-  return {common_option_rows(), read_option_rows(), strategy_option_rows(), cactus_option_rows(), write_option_rows()};
+std::array<std::span<const OptionRow>, 6> table_parts() {
+  return {common_option_rows(), read_option_rows(),  strategy_option_rows(),
+          cactus_option_rows(), write_option_rows(), caller_option_rows()};
 }
 
 }  // namespace

@@ -27,6 +27,7 @@ std::span<const OptionRow> read_option_rows();
 std::span<const OptionRow> strategy_option_rows();
 std::span<const OptionRow> cactus_option_rows();
 std::span<const OptionRow> write_option_rows();
+std::span<const OptionRow> caller_option_rows();
 
 std::int32_t option_count();
 const OptionRow& option_at(std::int32_t index);

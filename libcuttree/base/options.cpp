@@ -25,34 +25,35 @@ std::optional<double> parse(std::string_view text) {
   return parse_double(text);
 }
 
-[[noreturn]] void refuse(const OptionRow& row, std::string_view value, std::string_view wanted) {
-  fail(CUTTREE_ERROR_ARGUMENT, "option ", row.name, " takes ", wanted, ", not ", quote(value));
+[[noreturn]] void refuse(const Options& options, const OptionRow& row, std::string_view value,
+                         std::string_view wanted) {
+  fail(CUTTREE_ERROR_ARGUMENT, options.wording().name(row.name), " takes ", wanted, ", not ", quote(value));
 }
 
 template <class Number>
-std::string normal_number(const OptionRow& row, std::string_view value, std::string_view kind) {
+std::string normal_number(const Options& options, const OptionRow& row, std::string_view value, std::string_view kind) {
   const auto number = parse<Number>(value);
   if (number && static_cast<double>(*number) >= row.minimum && static_cast<double>(*number) <= row.maximum) {
     return concat(*number);
   }
   const std::string upper = std::isinf(row.maximum) ? " up" : concat(" to ", static_cast<Number>(row.maximum));
-  refuse(row, value, concat(kind, " from ", static_cast<Number>(row.minimum), upper));
+  refuse(options, row, value, concat(kind, " from ", static_cast<Number>(row.minimum), upper));
 }
 
-std::string normal_value(const OptionRow& row, std::string_view value) {
+std::string normal_value(const Options& options, const OptionRow& row, std::string_view value) {
   switch (row.type) {
     case OptionType::flag:
       if (value == "true" || value == "1") return "true";
       if (value == "false" || value == "0") return "false";
-      refuse(row, value, "true or false");
+      refuse(options, row, value, "true or false");
     case OptionType::integer:
-      return normal_number<std::int64_t>(row, value, "an integer");
+      return normal_number<std::int64_t>(options, row, value, "an integer");
     case OptionType::real:
-      return normal_number<double>(row, value, "a number");
+      return normal_number<double>(options, row, value, "a number");
     case OptionType::choice:
       if (value.find('|') != std::string_view::npos ||
           concat('|', row.choices, '|').find(concat('|', value, '|')) == std::string::npos) {
-        refuse(row, value, row.choices);
+        refuse(options, row, value, row.choices);
       }
       break;
     case OptionType::text:
@@ -65,7 +66,7 @@ std::string normal_value(const OptionRow& row, std::string_view value) {
 
 void Options::set(std::string_view name, std::string_view value) {
   const OptionRow& row = option_named(name);
-  values_.insert_or_assign(row.name, normal_value(row, value));
+  values_.insert_or_assign(row.name, normal_value(*this, row, value));
 }
 
 std::string_view Options::text(std::string_view name) const {

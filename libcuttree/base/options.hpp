@@ -1,11 +1,13 @@
 // Option values by name, checked against the option table, beside the progress callback and the executor.
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <map>
 #include <string>
 #include <string_view>
 
+#include "base/wording.hpp"
 #include "cuttree.h"
 
 namespace cuttree {
@@ -20,6 +22,15 @@ class Options {
   [[nodiscard]] std::int64_t integer(std::string_view name) const;
   [[nodiscard]] double real(std::string_view name) const;
   [[nodiscard]] std::uint64_t seed() const { return static_cast<std::uint64_t>(integer("seed")); }
+
+  // Messages name options only through these, so that each caller reads of them in its own terms.
+  [[nodiscard]] Wording wording() const { return Wording(text("wording")); }
+  [[nodiscard]] std::string mention(std::string_view name, std::string_view values = "") const {
+    return wording().mention(name, values);
+  }
+  [[nodiscard]] std::string mention(std::string_view name, std::integral auto value) const {
+    return mention(name, std::to_string(value));
+  }
 
   cuttree_progress_callback progress = nullptr;
   void* progress_data = nullptr;

@@ -25,17 +25,18 @@ void add_up_repeats(std::vector<Edge>& edges, Monitor& monitor) {
 
 }  // namespace
 
-void refuse_weight(WeightFault fault, std::string_view text, std::string_view place, cuttree_status status) {
+void refuse_weight(WeightFault fault, std::string_view text, std::string_view place, cuttree_status status,
+                   const Options& options) {
   const std::string start = concat(place, ": the weight ", quote(text));
   if (fault == WeightFault::negative) {
-    fail(status, start, " is negative, and minimum cuts need weights of 0 or more; use --negative-weights ",
-         "absolute|drop, or --unweighted");
+    fail(status, start, " is negative, and minimum cuts need weights of 0 or more; use ",
+         options.mention("negative_weights", "absolute|drop"), ", or ", options.mention("unweighted"));
   }
   if (fault == WeightFault::too_large) {
     fail(CUTTREE_ERROR_LIMIT, start, " is past the limit of ", max_weight_sum, " on the sum of the weights");
   }
-  fail(status, start, fault == WeightFault::not_finite ? " is not a finite number" : " is not a number",
-       "; --unweighted ignores weights");
+  fail(status, start, fault == WeightFault::not_finite ? " is not a finite number" : " is not a number", "; ",
+       options.mention("unweighted"), " ignores weights");
 }
 
 GraphBuilder::GraphBuilder(const Options& options, Monitor& monitor)
@@ -110,9 +111,8 @@ void GraphBuilder::merge_mirrors() {
   }
   statistics().set("mirrored_edges", records_.size());
   if (is_required) return;
-  note(
-      "every edge is listed in both directions with equal weight, so each such pair is one edge; --mirrors separate "
-      "counts both");
+  note(concat("every edge is listed in both directions with equal weight, so each such pair is one edge; ",
+              options_.mention("mirrors", "separate"), " counts both"));
 }
 
 void GraphBuilder::combine_repeats() {
@@ -125,13 +125,13 @@ void GraphBuilder::combine_repeats() {
   statistics().set("duplicate_edges", repeats.count);
   if (repeats.count > 0 && choice == "auto") {
     warn(concat("added up ", counted(repeats.count, "repeated edge"), ", such as ",
-                edge_name(*graph_.labels, repeats.example), "; --duplicates sum|max|min|first chooses the rule"));
+                edge_name(*graph_.labels, repeats.example), "; ", options_.mention("duplicates", "sum|max|min|first"),
+                " chooses the rule"));
   } else if (repeats.count > 0) {
     note(concat("combined ", counted(repeats.count, "repeated edge"), " by the rule ", choice));
   }
   // The scale is chosen here, so that records that were left out have no say in it.
-  const auto precision = static_cast<std::int32_t>(options_.integer("precision"));
-  apply_common_scale(records_, precision >= 0 ? std::optional(precision) : std::nullopt, graph_, monitor_);
+  apply_common_scale(records_, options_, graph_, monitor_);
   if (repeats.count > 0 && rule == RepeatRule::keep_all) add_up_repeats(records_.edges, monitor_);
 }
 

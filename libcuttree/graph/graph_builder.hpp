@@ -18,8 +18,8 @@ namespace cuttree {
 enum class WeightFault { none, negative, too_large, not_finite, malformed };
 
 // `place` starts the message. A weight that is too large has the limit status, and any other has `status`.
-[[noreturn]] void refuse_weight(WeightFault fault, std::string_view text, std::string_view place,
-                                cuttree_status status);
+[[noreturn]] void refuse_weight(WeightFault fault, std::string_view text, std::string_view place, cuttree_status status,
+                                const Options& options);
 
 class GraphBuilder {
  public:

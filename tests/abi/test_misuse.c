@@ -189,6 +189,7 @@ static void weights_options_and_statistics(void** state) {
   MISUSE(weight_to_text, 125, SCALE(2), NEEDED(text), CAPACITY(5));
   MISUSE(weight_from_text, NEEDED("1.25"), NEEDED(&value), NEEDED(&number));
   MISUSE(weight_from_double, is_taken("weight", 0) ? NAN : 1.25, NEEDED(&value), NEEDED(&number));
+  MISUSE(format_of_path, NEEDED("x.csv"), OUT(borrowed));
   MISUSE(text_write, NEEDED("text"), COUNT(4), NEEDED(nowhere));
 
   MISUSE(options_create, OUT(options));

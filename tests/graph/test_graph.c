@@ -98,6 +98,14 @@ static void rounding_is_reported_with_its_bound(void** state) {
   assert_past_limit("a b 1000\nb c 1e-30\n", "precision=16", "--precision 15 is the finest");
 }
 
+static void rounding_far_below_the_lightest_weight_is_only_a_note(void** state) {
+  (void)state;
+  assert_reads("a b 1e12\nb c 0.5000001\nc d 0\n", "", "a-b:1000000000000 b-c:0.5 c-d:0");
+  assert_notes("a b 1e12\nb c 0.5000001\n", "", "a-b:1000000000000 b-c:0.5", "rounded 1 weight to 6 decimal places");
+  assert_notes("a b 1e12\nb c 0.4999991\n", "", "a-b:1000000000000 b-c:0.499999", "warning: rounded");
+  assert_notes("a b 1e12\nb c 0.5000001\nc d 0.1\n", "", "a-b:1000000000000 b-c:0.5 c-d:0.1", "warning: rounded");
+}
+
 static const int32_t sources[] = {2, 0, 1, 3};
 static const int32_t targets[] = {1, 1, 1, 2};
 static const char* const names[] = {"a", "b", "c", "d", "e"};
@@ -293,6 +301,7 @@ int main(void) {
       cmocka_unit_test(mirrors_and_repeats_follow_the_options),
       cmocka_unit_test(only_the_edges_that_stay_count_toward_the_limit),
       cmocka_unit_test(rounding_is_reported_with_its_bound),
+      cmocka_unit_test(rounding_far_below_the_lightest_weight_is_only_a_note),
       cmocka_unit_test(doubles_become_decimals),
       cmocka_unit_test(integers_keep_their_units),
       cmocka_unit_test(bad_arrays_are_refused),

@@ -64,7 +64,7 @@ char* read_test_file(const char* path, size_t* size) {
 }
 
 cuttree_status read_text(const char* text, size_t size, const char* settings, cuttree_graph** graph) {
-  cuttree_options* options = make_options(NULL);
+  cuttree_options* options = make_options("wording", "cli", NULL);
   assert_ok(apply_settings(options, settings));
   const cuttree_status status = cuttree_graph_from_text(text, (int64_t)size, options, graph);
   cuttree_options_free(options);

@@ -21,7 +21,7 @@ module cuttree
   public :: cuttree_error, cuttree_options, cuttree_stats, cuttree_graph, cuttree_tree, cuttree_cactus, cuttree_iterator
   public :: cuttree_progress, cuttree_option_count, cuttree_option_describe
   public :: cuttree_weight_to_real, cuttree_weight_to_text, cuttree_weight_from_real, cuttree_weight_from_text
-  public :: cuttree_version, cuttree_status_text, cuttree_graph_recipes, cuttree_text_write
+  public :: cuttree_version, cuttree_status_text, cuttree_graph_recipes, cuttree_text_write, cuttree_format_of_path
   public :: CUTTREE_VERSION_MAJOR, CUTTREE_VERSION_MINOR, CUTTREE_VERSION_PATCH
   public :: CUTTREE_OK, CUTTREE_ERROR_ARGUMENT, CUTTREE_ERROR_PARSE, CUTTREE_ERROR_IO, CUTTREE_ERROR_MEMORY
   public :: CUTTREE_ERROR_LIMIT, CUTTREE_ERROR_CANCELLED, CUTTREE_ERROR_UNSUPPORTED, CUTTREE_ERROR_MPI
@@ -49,6 +49,17 @@ contains
     character(:), allocatable :: text
     type(cuttree_error) :: run
     call take_text(run, c_graph_recipes(), text)
+  end function
+
+  !> The format that the extension of a file's name asks for, such as csv or svg; empty if it asks for none.
+  function cuttree_format_of_path(path) result(format)
+    character(*), intent(in) :: path
+    character(:), allocatable :: format
+    type(cuttree_error) :: run
+    type(c_ptr) :: found
+    call check(run, c_format_of_path(c_text(path), found))
+    call take_text(run, found, format)
+    call report(run)
   end function
 
   !> Replaces a file with text, whole or not at all, as all writers here do.

@@ -89,7 +89,7 @@ contains
     character(:), allocatable :: text
     real(real64) :: number
     logical :: flag
-    call graph%from_arrays(3, [1, 2], [2, 3], [1000d0/3, 1d0/3000], quiet=.true.)
+    call graph%from_arrays(3, [1, 2], [2, 3], [1d12/3, 1d0/3000], quiet=.true.)
     call expect(graph%rounding_error() > 0, 'the rounding error')
     call expect(graph%note_count() == 1, 'one note')
     call graph%note(1, text, flag)
@@ -115,6 +115,7 @@ contains
     character(100), parameter :: path = '🌳 graph.txt'
     character, parameter :: line_end = new_line('a')
     call cuttree_text_write('from,to,weight'//line_end//'x,y,1.5'//line_end//'y,z,2'//line_end, path)
+    call expect(cuttree_format_of_path('x.GV') == 'dot' .and. len(cuttree_format_of_path(path)) == 0, 'format of a path')
     call graph%read(path)
     call graph%write(path)
     call expect_weights([15, 20], 1)

@@ -66,7 +66,7 @@ std::shared_ptr<const Labels> read_dimacs(Reading& reading) {
     } else if (reading.has_default_weight()) {
       reading.add_edge_without_weight(u, v);
     } else {
-      reading.input.refuse("the weight is missing; --default-weight supplies one");
+      reading.input.refuse("the weight is missing; ", reading.options.mention("default_weight"), " supplies one");
     }
   }
   check_dimacs_count(reading, problem);

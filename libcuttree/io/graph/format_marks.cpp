@@ -101,7 +101,8 @@ std::string_view marked_format(Reading& reading) {
   if (is_among(take_word(section), "@nodes @red_nodes @blue_nodes @edges @arcs @attributes")) return "lgf";
   if (looks_like_gml(input.sample())) return "gml";
   if (const std::string_view other = unread_format(input, first); !other.empty()) {
-    input.refuse("this looks like ", other, ", which is not read; save the graph as CSV or GraphML, or use --format");
+    input.refuse("this looks like ", other, ", which is not read; save the graph as CSV or GraphML, or use ",
+                 reading.options.mention("format"));
   }
   return {};
 }

@@ -24,10 +24,12 @@ void refuse_idle_options(const Reading& reading, std::string_view format) {
   if (is_among(format, "edgelist csv tsv")) return;
   const auto is_set = [&](std::string_view option) { return !reading.options.text(option).empty(); };
   if (is_set("source_column") || is_set("target_column")) {
-    reading.input.refuse("--source-column and --target-column are for tables, and the format is ", format);
+    reading.input.refuse(reading.options.mention("source_column"), " and ", reading.options.mention("target_column"),
+                         " are for tables, and the format is ", format);
   }
   if (is_set("weight_column") && !is_among(format, "gml graphml lgf")) {
-    reading.input.refuse("--weight-column has nothing to choose from in the format ", format);
+    reading.input.refuse(reading.options.mention("weight_column"), " has nothing to choose from in the format ",
+                         format);
   }
 }
 
@@ -63,7 +65,7 @@ Graph read_graph(std::unique_ptr<ByteSource> source, const Options& options, Mon
     labels = read_format(reading, format);
   } catch (const Error& error) {
     if (!is_detected || format != "metis" || error.status() == CUTTREE_ERROR_CANCELLED) throw;
-    fail(error.status(), error.what(), " (read as METIS; --format chooses another)");
+    fail(error.status(), error.what(), " (read as METIS; ", reading.options.mention("format"), " chooses another)");
   }
   // A reader may stop before the end, where gzip has its checksum.
   while (!input.next_piece().empty()) {

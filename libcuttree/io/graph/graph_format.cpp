@@ -91,15 +91,17 @@ bool looks_like_metis(Reading& reading) {
     const bool is_nearly_metis =
         rows->could_be_regular && rows->count > 2 && metis_fault != no_fault && metis_fault > rows->last_line;
     if (is_named || is_nearly_metis)
-      reading.builder.warn("read the file as an edge list, since it is not valid METIS; --format settles it");
+      reading.builder.warn(concat("read the file as an edge list, since it is not valid METIS; ",
+                                  reading.options.mention("format"), " settles it"));
     return false;
   }
   if (!is_named) {
     fail(CUTTREE_ERROR_PARSE, reading.input.name(),
-         ": the file is valid both as METIS and as an edge list; choose with --format metis or --format edgelist");
+         ": the file is valid both as METIS and as an edge list; choose with ",
+         reading.options.mention("format", "metis"), " or ", reading.options.mention("format", "edgelist"));
   }
-  reading.builder.warn(
-      "read the file as METIS because of its name, but it is a valid edge list too; --format settles it");
+  reading.builder.warn(concat("read the file as METIS because of its name, but it is a valid edge list too; ",
+                              reading.options.mention("format"), " settles it"));
   return true;
 }
 

@@ -16,7 +16,7 @@ class GraphmlReader : public XmlHandler {
   explicit GraphmlReader(Reading& reading) : reading_(reading), vertices_(reading), edges_(reading) {}
 
   std::shared_ptr<const Labels> read() {
-    parse_xml(reading_.input, *this);
+    parse_xml(reading_.input, reading_.options, *this);
     if (graph_count_ == 0) reading_.input.refuse("the GraphML file has no graph element");
     edges_.finish();
     return names_.choose(reading_, vertices_.finish(), false);

@@ -32,10 +32,12 @@ MatrixBanner read_banner(Reading& reading) {
   banner.is_general = symmetry == "general";
   banner.is_skew = symmetry == "skew-symmetric";
   if (reading.builder.ignores_weights()) return banner;
-  if (field == "complex") reading.input.refuse("complex numbers are no weights; --unweighted ignores them");
+  if (field == "complex")
+    reading.input.refuse("complex numbers are no weights; ", reading.options.mention("unweighted"), " ignores them");
   if (banner.is_skew && reading.options.text("negative_weights") == "refuse") {
-    reading.input.refuse(
-        "half of a skew-symmetric matrix is negative; use --negative-weights absolute, or --unweighted");
+    reading.input.refuse("half of a skew-symmetric matrix is negative; use ",
+                         reading.options.mention("negative_weights", "absolute"), ", or ",
+                         reading.options.mention("unweighted"));
   }
   return banner;
 }

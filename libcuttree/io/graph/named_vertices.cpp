@@ -38,10 +38,12 @@ std::shared_ptr<const Labels> VertexNames::choose(Reading& reading, std::shared_
   if (choice == "id" || ids->size() == 0) return ids;
   if (vertices_.empty()) {
     if (choice == "auto") return ids;
-    fail(CUTTREE_ERROR_PARSE, reading.input.name(), ": the vertices have no names; use --vertex-labels id");
+    fail(CUTTREE_ERROR_PARSE, reading.input.name(), ": the vertices have no names; use ",
+         reading.options.mention("vertex_labels", "id"));
   }
   if (choice == "auto" && !prefers_names) {
-    reading.builder.note("the vertices go by their ids; --vertex-labels name takes their names");
+    reading.builder.note(concat("the vertices go by their ids; ", reading.options.mention("vertex_labels", "name"),
+                                " takes their names"));
     return ids;
   }
   std::vector<std::int64_t> name_of(ids->size(), -1);
@@ -58,12 +60,15 @@ std::shared_ptr<const Labels> VertexNames::choose(Reading& reading, std::shared_
     }
     if (table.intern(label) == vertex) continue;
     const std::string cause = concat("two vertices have the name ", quote(label));
-    if (choice == "name") fail(CUTTREE_ERROR_PARSE, reading.input.name(), ": ", cause, "; use --vertex-labels id");
+    if (choice == "name")
+      fail(CUTTREE_ERROR_PARSE, reading.input.name(), ": ", cause, "; use ",
+           reading.options.mention("vertex_labels", "id"));
     reading.builder.note(cause + ", so all go by their ids");
     return ids;
   }
   reading.builder.statistics().set_text("vertex_labels", "name");
-  reading.builder.note("the vertices go by their names; --vertex-labels id takes their ids");
+  reading.builder.note(
+      concat("the vertices go by their names; ", reading.options.mention("vertex_labels", "id"), " takes their ids"));
   return Labels::from_table(std::move(table));
 }
 

@@ -14,12 +14,6 @@ bool is_utf8(std::string_view text) {
   return text.empty();
 }
 
-std::string flag_of(std::string_view option) {
-  std::string flag = concat("--", option);
-  std::replace(flag.begin(), flag.end(), '_', '-');
-  return flag;
-}
-
 }  // namespace
 
 std::string list_names(std::span<const std::string> names) {
@@ -64,7 +58,7 @@ std::string_view Reading::label(std::string_view bytes, std::string& storage) {
     if (first_line == 0) first_line = input.line_number();
     if (utf8_line_ > 0 && code_page_line_ > 0) {
       input.refuse("the file mixes encodings: a label on line ", utf8_line_, " is UTF-8 and one on line ",
-                   code_page_line_, " is not; mend it, or name the encoding with --encoding");
+                   code_page_line_, " is not; mend it, or name the encoding with ", options.mention("encoding"));
     }
     if (!is_valid) bytes = storage = from_windows_1252(bytes);
   }
@@ -95,8 +89,8 @@ void Reading::check_declared(Vertex vertex_count) const {
   const std::int64_t limit = options.integer("isolated_limit");
   if (vertex_count - 2 * builder.record_count() <= limit) return;
   fail(CUTTREE_ERROR_LIMIT, input.name(), ": the file declares ", vertex_count, " vertices and has ",
-       counted(builder.record_count(), "edge"), ", which is past the limit of ", limit,
-       " isolated vertices; --isolated-limit raises it");
+       counted(builder.record_count(), "edge"), ", which is past the limit of ", limit, " isolated vertices; ",
+       options.mention("isolated_limit"), " raises it");
 }
 
 void Reading::add_edge(Vertex u, Vertex v, std::string_view weight, std::int64_t line) {
@@ -107,7 +101,7 @@ void Reading::add_edge(Vertex u, Vertex v, std::string_view weight, std::int64_t
 void Reading::add_edge(Vertex u, Vertex v, const Numeral& weight, std::string_view text, std::int64_t line) {
   const WeightFault fault = builder.add(u, v, weight);
   if (fault != WeightFault::none)
-    refuse_weight(fault, text, line > 0 ? input.place(line) : input.place(), CUTTREE_ERROR_PARSE);
+    refuse_weight(fault, text, line > 0 ? input.place(line) : input.place(), CUTTREE_ERROR_PARSE, options);
 }
 
 void Reading::add_edge_without_weight(Vertex u, Vertex v) {
@@ -129,7 +123,8 @@ std::optional<std::size_t> Reading::chosen_column(std::string_view option, std::
   if (found != names.end()) return found - names.begin();
   const auto number = static_cast<std::size_t>(whole_number(choice).value_or(0));
   if (number >= 1 && number <= column_count) return number - 1;
-  fail(CUTTREE_ERROR_PARSE, input.name(), ": ", flag_of(option), ' ', quote(choice), " is not in the file, which has ",
+  fail(CUTTREE_ERROR_PARSE, input.name(), ": ", options.mention(option), ' ', quote(choice),
+       " is not in the file, which has ",
        !names.empty() ? list_names(names) : concat(counted(std::int64_t(column_count), "column"), " and no names"));
 }
 
@@ -148,8 +143,8 @@ std::optional<std::size_t> Reading::choose_weight(std::span<const std::string> n
     best = i;
   }
   if (tied.size() > 1) {
-    fail(CUTTREE_ERROR_PARSE, input.name(), ": the weights could be in any of ", list_names(tied),
-         "; choose with --weight-column, or use --unweighted");
+    fail(CUTTREE_ERROR_PARSE, input.name(), ": the weights could be in any of ", list_names(tied), "; choose with ",
+         options.mention("weight_column"), ", or use ", options.mention("unweighted"));
   }
   return best_rank ? std::optional(best) : std::nullopt;
 }
@@ -167,8 +162,9 @@ void Reading::note_no_weights(std::span<const std::string> candidates) {
   } else if (candidates.empty()) {
     builder.note("found no weights: every edge weighs 1");
   } else {
-    builder.warn(concat("took nothing as the weight, so every edge weighs 1; --weight-column chooses among ",
-                        list_names(candidates), ", and --unweighted confirms this"));
+    builder.warn(concat("took nothing as the weight, so every edge weighs 1; ", options.mention("weight_column"),
+                        " chooses among ", list_names(candidates), ", and ", options.mention("unweighted"),
+                        " confirms this"));
   }
 }
 
@@ -184,13 +180,13 @@ void Reading::close() {
     if (default_weight_) {
       builder.note(concat(start, options.text("default_weight")));
     } else {
-      builder.warn(start + "1; --default-weight chooses it");
+      builder.warn(concat(start, "1; ", options.mention("default_weight"), " chooses it"));
     }
   }
   if (code_page_line_ == 0) return;
   builder.statistics().set_text("encoding", "windows-1252");
   builder.warn(concat("line ", code_page_line_, " is not UTF-8, so the labels were read as Windows-1252; ",
-                      "--encoding confirms that or names another"));
+                      options.mention("encoding"), " confirms that or names another"));
 }
 
 }  // namespace cuttree

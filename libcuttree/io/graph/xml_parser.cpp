@@ -53,7 +53,8 @@ int describe_code_page(void* /*unused*/, const char* name, XML_Encoding* encodin
 
 class XmlParse {
  public:
-  XmlParse(Input& input, XmlHandler& handler) : input_(input), handler_(handler), skipped_lines_(input.line_number()) {
+  XmlParse(Input& input, const Options& options, XmlHandler& handler)
+      : input_(input), options_(options), handler_(handler), skipped_lines_(input.line_number()) {
     static constexpr XML_Memory_Handling_Suite memory{allocate_for_expat, reallocate_for_expat, release_for_expat};
     // Text that was decoded already is UTF-8, whatever its declaration says.
     parser_.reset(XML_ParserCreate_MM(input.source().encoding.empty() ? nullptr : "UTF-8", &memory, nullptr));
@@ -95,7 +96,7 @@ class XmlParse {
                                  error == XML_ERROR_INCORRECT_ENCODING;
     const bool is_early_end = error == XML_ERROR_NO_ELEMENTS || error == XML_ERROR_UNCLOSED_TOKEN;
     fail(CUTTREE_ERROR_PARSE, input_.place(line()), ": bad XML: ", XML_ErrorString(error),
-         may_be_encoding ? "; if the encoding is at fault, name it with --encoding"
+         may_be_encoding ? "; if the encoding is at fault, name it with " + options_.mention("encoding")
          : is_early_end  ? "; is the file truncated?"
                          : "");
   }
@@ -155,6 +156,7 @@ class XmlParse {
   }
 
   Input& input_;
+  const Options& options_;
   XmlHandler& handler_;
   std::int64_t skipped_lines_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{nullptr, XML_ParserFree};
@@ -172,6 +174,6 @@ std::optional<std::string_view> XmlElement::attribute(std::string_view wanted) c
   return std::nullopt;
 }
 
-void parse_xml(Input& input, XmlHandler& handler) { XmlParse(input, handler).run(); }
+void parse_xml(Input& input, const Options& options, XmlHandler& handler) { XmlParse(input, options, handler).run(); }
 
 }  // namespace cuttree

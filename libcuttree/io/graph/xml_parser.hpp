@@ -31,6 +31,6 @@ class XmlHandler {
   virtual void close() = 0;
 };
 
-void parse_xml(Input& input, XmlHandler& handler);
+void parse_xml(Input& input, const Options& options, XmlHandler& handler);
 
 }  // namespace cuttree

@@ -46,7 +46,6 @@ std::string path_in_message(std::string_view path);
 std::unique_ptr<ByteSource> open_file(std::string_view path, Monitor& monitor);
 std::unique_ptr<ByteSource> open_memory(std::string_view bytes, Monitor& monitor);
 
-std::unique_ptr<ByteSource> inflate_gzip(std::unique_ptr<ByteSource> source, std::int64_t expansion_limit,
-                                         Monitor& monitor);
+std::unique_ptr<ByteSource> inflate_gzip(std::unique_ptr<ByteSource> source, const Options& options, Monitor& monitor);
 
 }  // namespace cuttree

@@ -117,7 +117,7 @@ std::string_view unmarked_utf16(std::string_view head) {
 
 TextSource decode(std::unique_ptr<ByteSource> source, const Options& options, Monitor& monitor) {
   const bool is_gzip = source->peek(2) == "\x1f\x8b";
-  if (is_gzip) source = inflate_gzip(std::move(source), options.integer("expansion_limit"), monitor);
+  if (is_gzip) source = inflate_gzip(std::move(source), options, monitor);
   refuse_other_containers(*source);
   std::string_view encoding = take_mark(*source);
   if (encoding.empty()) encoding = options.text("encoding");

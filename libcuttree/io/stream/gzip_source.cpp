@@ -12,8 +12,8 @@ namespace {
 
 class GzipSource : public ByteSource {
  public:
-  GzipSource(std::unique_ptr<ByteSource> source, std::int64_t expansion_limit, Monitor& monitor)
-      : ByteSource(source->name()), source_(std::move(source)), expansion_limit_(expansion_limit), monitor_(monitor) {
+  GzipSource(std::unique_ptr<ByteSource> source, const Options& options, Monitor& monitor)
+      : ByteSource(source->name()), source_(std::move(source)), options_(options), monitor_(monitor) {
     stream_.zalloc = [](void*, uInt count, uInt size) {
       return operator new (std::size_t{count} * size, std::nothrow);
     };
@@ -48,7 +48,7 @@ class GzipSource : public ByteSource {
     inflated_bytes_ += static_cast<std::int64_t>(count);
     if (inflated_bytes_ > always_allowed_bytes && inflated_bytes_ / packed_bytes_ >= expansion_limit_) {
       fail(CUTTREE_ERROR_LIMIT, name(), ": the gzip data expands past the limit of ", expansion_limit_,
-           " times its size; unpack it first, or raise --expansion-limit");
+           " times its size; unpack it first, or raise ", options_.mention("expansion_limit"));
     }
     return count;
   }
@@ -69,7 +69,8 @@ class GzipSource : public ByteSource {
   }
 
   std::unique_ptr<ByteSource> source_;
-  std::int64_t expansion_limit_;
+  const Options& options_;
+  std::int64_t expansion_limit_ = options_.integer("expansion_limit");
   Monitor& monitor_;
   std::vector<char> packed_ = std::vector<char>(piece_size);
   z_stream stream_{};
@@ -80,9 +81,8 @@ class GzipSource : public ByteSource {
 
 }  // namespace
 
-std::unique_ptr<ByteSource> inflate_gzip(std::unique_ptr<ByteSource> source, std::int64_t expansion_limit,
-                                         Monitor& monitor) {
-  return std::make_unique<GzipSource>(std::move(source), expansion_limit, monitor);
+std::unique_ptr<ByteSource> inflate_gzip(std::unique_ptr<ByteSource> source, const Options& options, Monitor& monitor) {
+  return std::make_unique<GzipSource>(std::move(source), options, monitor);
 }
 
 }  // namespace cuttree

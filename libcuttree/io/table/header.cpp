@@ -87,9 +87,10 @@ std::optional<std::size_t> find_named_row(Reading& reading, SampleRows rows) {
     }
     if (!follows_data && (is_sure || !is_label_like || reading.options.text("header") == "yes")) return i;
     if (follows_data && is_label_like) continue;
-    fail(CUTTREE_ERROR_PARSE, reading.input.place(row.line),
-         ": this row could be the header or an edge; --header no reads it as an edge, and ",
-         follows_data ? concat("--skip-lines ", row.line - 1) : "--header yes", " as the header");
+    fail(CUTTREE_ERROR_PARSE, reading.input.place(row.line), ": this row could be the header or an edge; ",
+         reading.options.mention("header", "no"), " reads it as an edge, and ",
+         follows_data ? reading.options.mention("skip_lines", row.line - 1) : reading.options.mention("header", "yes"),
+         " as the header");
   }
   return std::nullopt;
 }
@@ -111,8 +112,8 @@ std::optional<std::size_t> find_unnamed_row(Reading& reading, SampleRows rows) {
   if (has_number(row) || !heads_numbers(row, below)) return std::nullopt;
   if (names_a_quantity(row.cells)) return i;
   if (recurs(row, below)) return std::nullopt;
-  reading.builder.warn(
-      concat("took line ", row.line, " as a header, though its names are unknown; --header yes|no settles it"));
+  reading.builder.warn(concat("took line ", row.line, " as a header, though its names are unknown; ",
+                              reading.options.mention("header", "yes|no"), " settles it"));
   return i;
 }
 

@@ -116,7 +116,8 @@ class LayoutFinder {
       if (!is_index && !weight_rank(names[column])) return column;
     }
     fail(CUTTREE_ERROR_PARSE, reading_.input.name(), ": no two columns are left for the ends of the edges",
-         names.empty() ? "" : " among ", list_names(names), "; choose them with --source-column and --target-column");
+         names.empty() ? "" : " among ", list_names(names), "; choose them with ",
+         reading_.options.mention("source_column"), " and ", reading_.options.mention("target_column"));
   }
 
   void find_ends() {
@@ -129,8 +130,9 @@ class LayoutFinder {
     layout_.source = source ? *source : free_column(target);
     layout_.target = target ? *target : free_column(layout_.source);
     if (layout_.source == layout_.target || is_end(layout_.weight)) {
-      fail(CUTTREE_ERROR_PARSE, reading_.input.name(),
-           ": one column cannot serve twice; see --source-column, --target-column and --weight-column");
+      fail(CUTTREE_ERROR_PARSE, reading_.input.name(), ": one column cannot serve twice; see ",
+           reading_.options.mention("source_column"), ", ", reading_.options.mention("target_column"), " and ",
+           reading_.options.mention("weight_column"));
     }
     if (header_.names.empty()) return;
     std::string text =
@@ -141,7 +143,8 @@ class LayoutFinder {
     });
     const bool are_sure = known && known->sign != EndColumns::Sign::alike;
     if (are_sure || are_chosen || other_count <= 2) return reading_.builder.note(std::move(text));
-    reading_.builder.warn(text + "; --source-column and --target-column choose others");
+    reading_.builder.warn(concat(text, "; ", reading_.options.mention("source_column"), " and ",
+                                 reading_.options.mention("target_column"), " choose others"));
   }
 
   [[nodiscard]] bool is_end(std::optional<std::size_t> column) const {
@@ -182,14 +185,16 @@ class LayoutFinder {
     const auto is_word = [&](const SampleRow& row) { return !row[column].empty() && !is_table_number(row[column]); };
     if (data_.size() > 1 && all_data(is_word)) {
       fail(CUTTREE_ERROR_PARSE, reading_.input.place(data_[0].line), ": ", describe(column), " holds text such as ",
-           quote(data_[0][column]), ", not weights; use --target-column ", column + 1,
-           " --unweighted if it holds vertices, or else --unweighted, --weight-column or --separator");
+           quote(data_[0][column]), ", not weights; use ", reading_.options.mention("target_column", column + 1),
+           reading_.options.wording().joint(), reading_.options.mention("unweighted"),
+           " if it holds vertices, or else ", reading_.options.mention("unweighted"), ", ",
+           reading_.options.mention("weight_column"), " or ", reading_.options.mention("separator"));
     }
     layout_.weight = column;
     if (all_data([&](const SampleRow& row) { return is_time_like(row[column]); })) {
-      reading_.builder.warn(
-          concat(describe(column), " looks like timestamps, such as ", data_[0][column],
-                 ", but was taken as the weight; --unweighted ignores it, and --weight-column confirms it"));
+      reading_.builder.warn(concat(describe(column), " looks like timestamps, such as ", data_[0][column],
+                                   ", but was taken as the weight; ", reading_.options.mention("unweighted"),
+                                   " ignores it, and ", reading_.options.mention("weight_column"), " confirms it"));
     }
   }
 
@@ -214,7 +219,7 @@ class LayoutFinder {
     // Semicolons come from places where a point groups thousands.
     const auto unclear = first_with([](std::string_view cell) { return mark_evidence(cell) == MarkEvidence::either; });
     if (layout_.separator == ';' && unclear != data_.end())
-      refuse_decimal_mark(reading_.input.place(unclear->line), (*unclear)[*layout_.weight]);
+      refuse_decimal_mark(reading_.input.place(unclear->line), (*unclear)[*layout_.weight], reading_.options);
   }
 
   // Cytoscape's SIF has rows of a vertex, a kind of interaction and another vertex.
@@ -230,8 +235,8 @@ class LayoutFinder {
     const bool has_words = !all_data([](const SampleRow& row) { return is_table_number(row[2]); });
     if (!is_named && !(has_words && holds_no_source(1) && !holds_no_source(2))) return;
     reading_.builder.warn(
-        "took the second ends from column 2, but column 3 seems to hold them, as in a SIF file; "
-        "--target-column 2|3 settles it");
+        concat("took the second ends from column 2, but column 3 seems to hold them, as in a SIF file; ",
+               reading_.options.mention("target_column", "2|3"), " settles it"));
   }
 
   // Rows of numbers, each after the name that the first row has for its column.
@@ -250,7 +255,8 @@ class LayoutFinder {
     }
     fail(CUTTREE_ERROR_PARSE, reading_.input.place(rows[0].line),
          ": this looks like an adjacency matrix with labels, which is not read; save it with a row for each edge, or "
-         "name the ends with --source-column and --target-column");
+         "name the ends with ",
+         reading_.options.mention("source_column"), " and ", reading_.options.mention("target_column"));
   }
 
   void warn_of_matrix() {
@@ -272,9 +278,9 @@ class LayoutFinder {
 
 }  // namespace
 
-void refuse_decimal_mark(std::string_view place, std::string_view weight) {
-  fail(CUTTREE_ERROR_PARSE, place, ": the other weights do not show how to read the mark in ", quote(weight),
-       "; use --decimal-mark point|comma");
+void refuse_decimal_mark(std::string_view place, std::string_view weight, const Options& options) {
+  fail(CUTTREE_ERROR_PARSE, place, ": the other weights do not show how to read the mark in ", quote(weight), "; use ",
+       options.mention("decimal_mark", "point|comma"));
 }
 
 TableLayout find_layout(Reading& reading) { return LayoutFinder(reading).find(); }

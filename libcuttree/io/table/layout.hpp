@@ -27,7 +27,7 @@ struct TableLayout {
   bool is_bipartite = false;      // the two columns number their vertices apart
 };
 
-[[noreturn]] void refuse_decimal_mark(std::string_view place, std::string_view weight);
+[[noreturn]] void refuse_decimal_mark(std::string_view place, std::string_view weight, const Options& options);
 
 // Leaves the input where it is, and makes the notes on what it decided.
 TableLayout find_layout(Reading& reading);

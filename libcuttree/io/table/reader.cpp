@@ -75,8 +75,8 @@ class TableReader {
     warn_of_unseen_header();
     if (hidden_row_count_ > 0) {
       reading_.builder.warn(concat("passed over ", counted(hidden_row_count_, "comment"),
-                                   " that might be data, first on line ", first_hidden_line_,
-                                   "; --comment-marks none reads such lines as edges"));
+                                   " that might be data, first on line ", first_hidden_line_, "; ",
+                                   reading_.options.mention("comment_marks", "none"), " reads such lines as edges"));
     }
     auto labels = vertices_.finish();
     if (!is_own_) warn_of_similar_labels(reading_, *labels);
@@ -159,9 +159,11 @@ class TableReader {
     const std::size_t last_end = std::max(layout_.source, layout_.target);
     if (row_.size() < 2) {
       input_.refuse("an edge needs two vertices, and this row has only ", quote(row_[0]),
-                    "; the separator was taken to be a ", separator_name(layout_.separator),
-                    ", which --separator changes",
-                    reading_.builder.record_count() == 0 ? ", and --skip-lines passes over a title" : "");
+                    "; the separator was taken to be a ", separator_name(layout_.separator), ", which ",
+                    reading_.options.mention("separator"), " changes",
+                    reading_.builder.record_count() == 0
+                        ? concat(", and ", reading_.options.mention("skip_lines"), " passes over a title")
+                        : "");
     }
     // Where blanks part the cells, a missing one shifts the rest, unless it is the last.
     const bool lacks_only_weight = size + 1 == layout_.width && (layout_.weight == size || layout_.has_dictionaries);
@@ -174,7 +176,7 @@ class TableReader {
     if (last_end < layout_.names.size() && row_[layout_.source] == layout_.names[layout_.source] &&
         row_[layout_.target] == layout_.names[layout_.target] &&
         !(layout_.weight && is_table_number(row_[*layout_.weight]))) {
-      input_.refuse("the header stands here again; remove it, or use --header no");
+      input_.refuse("the header stands here again; remove it, or use ", reading_.options.mention("header", "no"));
     }
   }
 
@@ -188,9 +190,11 @@ class TableReader {
                                      " has ", layout_.width);
     if (!layout_.names.empty()) input_.refuse(facts, "; a cell that holds the separator needs quotes");
     if (!reading_.builder.ignores_weights() && reading_.options.text("weight_column").empty()) {
-      input_.refuse(
-          facts, "; see --skip-lines for a title or counts above the edges, --default-weight for missing weights, ",
-          "--weight-column or --unweighted to pass over other fields, and --format for a file that is no edge list");
+      input_.refuse(facts, "; see ", reading_.options.mention("skip_lines"), " for a title or counts above the edges, ",
+                    reading_.options.mention("default_weight"), " for missing weights, ",
+                    reading_.options.mention("weight_column"), " or ", reading_.options.mention("unweighted"),
+                    " to pass over other fields, and ", reading_.options.mention("format"),
+                    " for a file that is no edge list");
     }
     reading_.builder.warn(concat("rows differ in length, first on line ", input_.line_number(), ": ", facts));
     layout_.allows_any_width = true;
@@ -201,8 +205,9 @@ class TableReader {
     const std::string_view text = row_[*layout_.weight];
     if (text.empty()) {
       if (reading_.has_default_weight()) return reading_.add_edge_without_weight(u, v);
-      input_.refuse("the weight in column ", *layout_.weight + 1,
-                    " is missing; --default-weight supplies one, and --unweighted ignores all");
+      input_.refuse("the weight in column ", *layout_.weight + 1, " is missing; ",
+                    reading_.options.mention("default_weight"), " supplies one, and ",
+                    reading_.options.mention("unweighted"), " ignores all");
     }
     const Numeral weight = parse_numeral(text, layout_.decimal_mark == ',' ? ',' : '.');
     reading_.add_edge(u, v, weight.kind != Numeral::Kind::malformed ? weight : parse_unusual_weight(text), text);
@@ -211,19 +216,20 @@ class TableReader {
   Numeral parse_unusual_weight(std::string_view text) {
     const MarkEvidence evidence = mark_evidence(text);
     if (layout_.decimal_mark == 0 && evidence != MarkEvidence::no_number && evidence != MarkEvidence::none) {
-      refuse_decimal_mark(input_.place(), text);
+      refuse_decimal_mark(input_.place(), text, reading_.options);
     }
     const Numeral weight = parse_grouped(text, layout_.decimal_mark == ',' ? ',' : '.');
     if (evidence == MarkEvidence::no_number) return weight;
     if (weight.kind == Numeral::Kind::malformed) {
       input_.refuse("the weight ", quote(text), " does not go with a decimal ",
-                    layout_.decimal_mark == ',' ? "comma" : "point",
-                    "; write all weights alike, and see --decimal-mark");
+                    layout_.decimal_mark == ',' ? "comma" : "point", "; write all weights alike, and see ",
+                    reading_.options.mention("decimal_mark"));
     }
     if (evidence == MarkEvidence::either && !has_warned_of_groups_ && reading_.options.text("decimal_mark") == "auto") {
       has_warned_of_groups_ = true;
       reading_.builder.warn(concat("took the mark in ", quote(text), " on line ", input_.line_number(),
-                                   " to group thousands; --decimal-mark point|comma settles it"));
+                                   " to group thousands; ", reading_.options.mention("decimal_mark", "point|comma"),
+                                   " settles it"));
     }
     return weight;
   }
@@ -244,8 +250,8 @@ class TableReader {
     const std::span<const Edge> edges = reading_.builder.edges();
     if (std::count_if(edges.begin(), edges.end(), [](const Edge& edge) { return edge.u < 2 || edge.v < 2; }) != 1)
       return;
-    reading_.builder.warn(concat("took line ", layout_.width_line,
-                                 " as an edge, though it might be a header; --header yes|no settles it"));
+    reading_.builder.warn(concat("took line ", layout_.width_line, " as an edge, though it might be a header; ",
+                                 reading_.options.mention("header", "yes|no"), " settles it"));
   }
 
   // Many programs write `n m` or `n n m` above the edges, which looks like one more.
@@ -260,8 +266,9 @@ class TableReader {
     const auto is_within = [&](const Edge& edge) { return std::max(edge.u, edge.v) <= counts[0]; };
     if (!std::all_of(edges.begin() + (counts[0] == counts[1] || edges.empty() ? 0 : 1), edges.end(), is_within)) return;
     reading_.builder.warn(concat("took line ", layout_.width_line,
-                                 " as an edge, though it might count the vertices and edges; ", "--skip-lines ",
-                                 layout_.width_line, " passes over it, and --header no confirms it"));
+                                 " as an edge, though it might count the vertices and edges; ",
+                                 reading_.options.mention("skip_lines", layout_.width_line), " passes over it, and ",
+                                 reading_.options.mention("header", "no"), " confirms it"));
   }
 
   Reading& reading_;

@@ -181,8 +181,8 @@ char find_separator(Reading& reading) {
   if (is_doubtful(*delimited, spaced)) {
     const std::string_view name = separator_name(delimited->separator);
     reading.builder.warn(concat("split the rows at each ", takes_blanks ? "space" : name,
-                                ", but they could be split at each ", takes_blanks ? name : "space",
-                                " too; --separator settles it"));
+                                ", but they could be split at each ", takes_blanks ? name : "space", " too; ",
+                                reading.options.mention("separator"), " settles it"));
   }
   return takes_blanks ? ' ' : delimited->separator;
 }

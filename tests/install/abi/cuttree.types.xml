@@ -32,6 +32,7 @@
     <elf-symbol name='function_cuttree_cactus_vertex_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_cactus_vertex_nodes' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_cactus_write' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='function_cuttree_format_of_path' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_graph_clusters' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_graph_components' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_graph_crossing_edges' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -217,6 +218,7 @@
     <pointer-type-def type-id='3ff5601b' size-in-bits='64' id='4aafb922'/>
     <pointer-type-def type-id='9da381c4' size-in-bits='64' id='cb785ebf'/>
     <pointer-type-def type-id='ee31ee44' size-in-bits='64' id='256d5229'/>
+    <pointer-type-def type-id='b15e14fd' size-in-bits='64' id='3a332b59'/>
     <pointer-type-def type-id='271426a8' size-in-bits='64' id='af3f3602'/>
     <pointer-type-def type-id='52a18d41' size-in-bits='64' id='beae6a2d'/>
     <pointer-type-def type-id='5e1952f5' size-in-bits='64' id='a43b2351'/>
@@ -337,6 +339,7 @@
     <var-decl name='function_cuttree_cactus_vertex_count' type-id='e67230e1' mangled-name='function_cuttree_cactus_vertex_count' visibility='default' elf-symbol-id='function_cuttree_cactus_vertex_count'/>
     <var-decl name='function_cuttree_cactus_vertex_nodes' type-id='e42fe228' mangled-name='function_cuttree_cactus_vertex_nodes' visibility='default' elf-symbol-id='function_cuttree_cactus_vertex_nodes'/>
     <var-decl name='function_cuttree_cactus_write' type-id='7d120144' mangled-name='function_cuttree_cactus_write' visibility='default' elf-symbol-id='function_cuttree_cactus_write'/>
+    <var-decl name='function_cuttree_format_of_path' type-id='3a332b59' mangled-name='function_cuttree_format_of_path' visibility='default' elf-symbol-id='function_cuttree_format_of_path'/>
     <var-decl name='function_cuttree_graph_clusters' type-id='b6b2c2c2' mangled-name='function_cuttree_graph_clusters' visibility='default' elf-symbol-id='function_cuttree_graph_clusters'/>
     <var-decl name='function_cuttree_graph_components' type-id='b6b2c2c2' mangled-name='function_cuttree_graph_components' visibility='default' elf-symbol-id='function_cuttree_graph_components'/>
     <var-decl name='function_cuttree_graph_crossing_edges' type-id='b7d3a688' mangled-name='function_cuttree_graph_crossing_edges' visibility='default' elf-symbol-id='function_cuttree_graph_crossing_edges'/>
@@ -444,6 +447,11 @@
     </function-type>
     <function-type size-in-bits='64' id='276427e1'>
       <return type-id='3ff5601b'/>
+    </function-type>
+    <function-type size-in-bits='64' id='b15e14fd'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='7d3cd834'/>
+      <return type-id='c115fb53'/>
     </function-type>
     <function-type size-in-bits='64' id='271426a8'>
       <parameter type-id='80f4b756'/>

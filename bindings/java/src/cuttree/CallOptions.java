@@ -9,6 +9,7 @@ final class CallOptions implements AutoCloseable {
     listener = options.listener;
     address = Results.ofLong(Native::options_create);
     try {
+      Native.options_set(address, "wording", "java");
       options.values.forEach((name, value) -> Native.options_set(address, name, value));
     } catch (RuntimeException | Error failure) {
       close();

@@ -26,6 +26,11 @@ public final class Library {
     return Native.graph_recipes().lines().collect(toUnmodifiableList());
   }
 
+  /** The format that the extension of a file's name asks for, such as "csv" or "svg"; empty if it asks for none. */
+  public static String formatOfPath(Path path) {
+    return Results.ofText(format -> Native.format_of_path(path, format));
+  }
+
   /** Replaces a file with UTF-8 text, whole or not at all, as all writers here do. */
   public static void writeText(Path path, String text) throws IOException {
     byte[] bytes = Text.encoded(text);

@@ -76,7 +76,7 @@ final class GraphTest {
     GraphBuilder repeated = Graph.builder(2, new int[] {0, 0}, new int[] {1, 1}).weights(new double[] {0.1, 0.2});
     try (Graph summed = repeated.build();
          Graph heaviest = repeated.options(Options.defaults().withDuplicates(Options.Duplicates.MAX)).build();
-         Graph rounded = path().weights(new double[] {1000.0 / 3, 1.0 / 3000}).build()) {
+         Graph rounded = path().weights(new double[] {1e12 / 3, 1.0 / 3000}).build()) {
       assertEquals(Weight.parse("0.3"), summed.edges().weight(0));
       assertTrue(summed.notes().get(0).isWarning());
       assertEquals(Weight.parse("0.2"), heaviest.edges().weight(0));

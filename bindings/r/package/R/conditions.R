@@ -14,30 +14,9 @@ rewritten <- function(text, pattern, rewrite) {
   text
 }
 
-flag_as_argument <- function(flag) {
-  words <- strsplit(flag, " ", fixed = TRUE)[[1]]
-  options <- cuttree_options()
-  option <- options[options$name == chartr("-", "_", substring(words[1], 3)), ]
-  if (nrow(option) == 0) return(flag)
-  values <- strsplit(words[2], "|", fixed = TRUE)[[1]]
-  value <- if (option$type == "flag") {
-    c("= TRUE", words[-1])
-  } else if (all(values %in% strsplit(option$choices, "|", fixed = TRUE)[[1]])) {
-    c("=", paste(quoted(values), collapse = "|"))
-  } else {
-    c(if (grepl("^[0-9]+$", words[2])) "=", words[-1])
-  }
-  paste(c(option$name, value), collapse = " ")
-}
-
-# The library names options as the command line does: --unweighted is unweighted = TRUE here.
-as_r_wording <- function(text) {
-  rewritten(iconv(text, "UTF-8", "UTF-8", sub = "byte"), "(?<= )--[a-z-]+( [a-z0-9|-]+)?", flag_as_argument)
-}
-
 # The C side calls this.
 raise_status <- function(status, message) {
-  fail(as_r_wording(message), kind = error_kinds[min(status, length(error_kinds))])
+  fail(iconv(message, "UTF-8", "UTF-8", sub = "byte"), kind = error_kinds[min(status, length(error_kinds))])
 }
 
 warn <- function(..., class = character()) {

@@ -34,7 +34,7 @@ signal_notes <- function(handle, absent_labels = NULL) {
   for (index in seq_len(cuttree_graph_note_count(handle)$count)) {
     found <- cuttree_graph_note(handle, index - 1L)
     signal <- if (found$is_warning) warn else note
-    signal(with_labels(as_r_wording(found$text), absent_labels))
+    signal(with_labels(found$text, absent_labels))
   }
 }
 

@@ -4,7 +4,8 @@ cuttree_options <- function() {
   fields <- c("name", "group", "type", "default", "choices", "help")
   indices <- seq_len(cuttree_option_count()) - 1L
   column <- function(field) vapply(indices, function(index) cuttree_option_describe(index, field)$text, "")
-  as.data.frame(sapply(fields, column, simplify = FALSE))
+  options <- as.data.frame(sapply(fields, column, simplify = FALSE))
+  options[options$group != "caller", ]
 }
 
 set_option <- function(options, name, value) {
@@ -38,6 +39,7 @@ progress_line <- function(frame) {
 # An options handle that lasts as long as `frame`. Every call that is given it heeds Ctrl-C.
 open_options <- function(..., progress = NULL, frame = parent.frame()) {
   options <- scoped(cuttree_options_create()$options, frame)
+  cuttree_options_set(options, "wording", "r")
   set_options(options, list(...))
   if (isTRUE(progress)) progress <- progress_line(frame)
   if (isFALSE(progress)) progress <- NULL
