@@ -4,8 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "progress.h"
-
 static const int64_t low_base = 1000000000;
 static const int64_t plain_limit = 1000000000000000;
 enum { integer_text_capacity = 12 };
@@ -192,18 +190,4 @@ void set_output(SEXP outputs, int index, const char* name, SEXP value) {
   SET_STRING_ELT(names, index, Rf_mkChar(name));
   Rf_setAttrib(outputs, R_NamesSymbol, names);
   UNPROTECT(1);
-}
-
-void raise_status(cuttree_status status, const char* message) {
-  SEXP text = PROTECT(text_to_r(message));
-  SEXP number = PROTECT(Rf_ScalarInteger(status));
-  SEXP call = PROTECT(Rf_lang3(Rf_install("raise_status"), number, text));
-  SEXP package = PROTECT(Rf_mkString("cuttree"));
-  Rf_eval(call, PROTECT(R_FindNamespace(package)));
-  Rf_error("%s", message);  // not reached, but the compiler cannot know
-}
-
-void check_status(cuttree_status status) {
-  resume_held_jump();
-  if (status != CUTTREE_OK) raise_status(status, cuttree_last_error());
 }

@@ -3,12 +3,7 @@
 #ifndef CUTTREE_R_CONVERT_H
 #define CUTTREE_R_CONVERT_H
 
-#ifndef R_NO_REMAP
-#define R_NO_REMAP
-#endif
-#include <Rinternals.h>
-
-#include "cuttree.h"
+#include "errors.h"
 
 int32_t int32_from_r(SEXP number);
 int32_t* int32s_from_r(SEXP numbers);
@@ -40,10 +35,5 @@ void* scratch(R_xlen_t length, int element_size);
 
 // Puts a value and its name into the list that a wrapper returns.
 void set_output(SEXP outputs, int index, const char* name, SEXP value);
-
-// Raises the R condition of a status.
-void raise_status(cuttree_status status, const char* message) __attribute__((noreturn));
-// Returns only if the library's last call succeeded.
-void check_status(cuttree_status status);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef CUTTREE_R_HANDLES_H
 #define CUTTREE_R_HANDLES_H
 
-#include "convert.h"
+#include "errors.h"
 
 typedef enum { options_kind, stats_kind, graph_kind, tree_kind, cactus_kind, iterator_kind } HandleKind;
 

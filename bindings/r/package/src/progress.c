@@ -5,9 +5,6 @@
 
 #include "handles.h"
 
-// No R code runs between holding a jump and resuming it, so one place serves nested calls too.
-static SEXP held_jump = NULL;
-
 typedef struct {
   SEXP report;
   int64_t done;
@@ -32,10 +29,10 @@ static void intercept(void* landing, Rboolean is_jumping) {
 }
 
 static int32_t on_progress(int64_t done, int64_t total, void* report_and_jump) {
-  if (held_jump != NULL) return 1;
+  if (is_jump_held()) return 1;
   jmp_buf landing;
   if (setjmp(landing) != 0) {
-    held_jump = CDR((SEXP)report_and_jump);
+    hold_jump(CDR((SEXP)report_and_jump));
     return 1;
   }
   Progress progress = {CAR((SEXP)report_and_jump), done, total, 0};
@@ -49,10 +46,4 @@ void watch_progress(SEXP options, SEXP report) {
   R_SetExternalPtrProtected(options, report_and_jump);
   UNPROTECT(1);
   check_status(cuttree_options_set_progress(address, on_progress, report_and_jump));
-}
-
-void resume_held_jump(void) {
-  SEXP jump = held_jump;
-  held_jump = NULL;
-  if (jump != NULL) R_ContinueUnwind(jump);
 }
