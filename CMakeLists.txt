@@ -7,7 +7,7 @@ list(JOIN version_numbers "." cuttree_version)
 project(cuttree VERSION ${cuttree_version} LANGUAGES C CXX
         DESCRIPTION "Exact cut trees and cacti of undirected weighted graphs")
 
-option(CUTTREE_CLI "Build the cuttree program, if CLI11 is found" ON)
+option(CUTTREE_CLI "Build the cuttree program" ON)
 option(CUTTREE_MPI "Build libcuttree_mpi, if MPI is found" ON)
 option(CUTTREE_FORTRAN "Build the Fortran modules, if a compiler is found" ${PROJECT_IS_TOP_LEVEL})
 option(CUTTREE_JAVA "Build the jar, if a JDK and SWIG are found" ${PROJECT_IS_TOP_LEVEL})

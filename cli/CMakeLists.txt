@@ -1,14 +1,8 @@
 # The programs see the public headers alone.
-find_package(CLI11 2.1 QUIET)
-if(NOT CLI11_FOUND)
-  cuttree_leave_out("the programs" "CLI11 was not found")
-  return()
-endif()
-
 add_library(cuttree_commands STATIC
   application_commands.cpp cactus_commands.cpp commands.cpp console.cpp file_commands.cpp help.cpp job.cpp lists.cpp
   parse.cpp report.cpp save.cpp system/posix.cpp text.cpp tree_commands.cpp)
-target_link_libraries(cuttree_commands PUBLIC cuttree PRIVATE CLI11::CLI11)
+target_link_libraries(cuttree_commands PUBLIC cuttree)
 # These run once, and would take most of the compile time at a higher level.
 set_source_files_properties(commands.cpp help.cpp manual.cpp parse.cpp PROPERTIES COMPILE_OPTIONS -Og)
 

@@ -37,7 +37,11 @@ refuses 2 '--output needs a value' cuttree build network.txt -o ''
 refuses 2 '--strategy takes auto|gus|gh|hybrid|cn, not "best"' cuttree build network.txt --strategy best
 refuses 2 '--threads takes an integer*not "-1"' cuttree build network.txt --threads=-1
 refuses 2 '--to takes tree|*not "csv|json"' cuttree build network.txt --to 'csv|json'
-refuses 2 json cuttree info network.txt --json=false
+refuses 2 '--json takes no value' cuttree info network.txt --json=false
+refuses 2 'info has no flag "-x"' cuttree info network.txt -qx
+prints '' cuttree build -qoglued.tree --to=newick --to tree network.txt
+prints 4 cuttree query -- glued.tree Oslo Rome
+refuses 2 '"-q" is one word too many' cuttree build -- network.txt -q
 refuses 2 '--json does not go with --to' cuttree cactus network.txt --json --to dot
 refuses 2 'either U V or --pairs' cuttree query network.tree Oslo
 refuses 2 'either U V or --pairs' cuttree query network.tree Oslo Rome --pairs pairs.txt

@@ -208,9 +208,9 @@ case_fetch_content() {
 
 case_without_optional_parts() {
   local package part hidden=(-DCMAKE_Fortran_COMPILER=NOTFOUND -DDOXYGEN_EXECUTABLE=OFF)
-  for package in MPI SWIG Java CLI11; do hidden+=("-DCMAKE_DISABLE_FIND_PACKAGE_$package=ON"); done
+  for package in MPI SWIG Java; do hidden+=("-DCMAKE_DISABLE_FIND_PACKAGE_$package=ON"); done
   cmake -G Ninja -S "$SOURCE" -B bare "${hidden[@]}" | tee log
-  for part in libcuttree_mpi 'the programs' 'the Fortran modules' 'the jar' 'the R package' 'the C reference'; do
+  for part in libcuttree_mpi 'the Fortran modules' 'the jar' 'the R package' 'the C reference'; do
     grep -q "cuttree: leaving out $part:" log || fail "CMake did not say that it left out $part"
   done
   ninja -C bare -t commands all >plan
