@@ -42,6 +42,9 @@
 %typemap(in) const char* const* "$1 = ($1_ltype)labels_from_r($input);"
 %typemap(in) (const char* text, int64_t size) "$1 = ($1_ltype)bytes_from_r($input, &$2);"
 
+%typemap(scoercein) const char*, const char* const*, SEXP labels, (const char* text, int64_t size)
+    "$input <- as_utf8($input);"
+
 %typemap(out) cuttree_status "check_status($1); $result = R_NilValue;"
 %typemap(out) int32_t "$result = Rf_ScalarInteger($1);"
 %typemap(scoerceout) cuttree_status, int32_t, SEXP ""

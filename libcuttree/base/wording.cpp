@@ -25,7 +25,7 @@ constexpr std::array spellings{
     Spelling{"cli", {"--", ""}, {"--", " ", ""}, "", "", '-', " "},
     Spelling{"java", {"option \"", "\""}, {"Options.with(\"", "\", ", ")"}, "\"", "true"},
     Spelling{"python", {"`", "`"}, {"`", "=", "`"}, "\"", "True"},
-    Spelling{"r", {"`", "`"}, {"`", " = ", "`"}, "\"", "TRUE"},
+    Spelling{"r", {"`", "`"}, {"", " = ", ""}, "\"", "TRUE"},
 };
 
 constexpr std::array caller_rows{

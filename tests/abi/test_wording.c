@@ -19,10 +19,10 @@ static void errors_name_choices_flags_and_numbers(void** state) {
       "use --negative-weights absolute|drop, or --unweighted",
       "use Options.with(\"negative_weights\", \"absolute\"|\"drop\"), or Options.with(\"unweighted\", true)",
       "use `negative_weights=\"absolute\"|\"drop\"`, or `unweighted=True`",
-      "use `negative_weights = \"absolute\"|\"drop\"`, or `unweighted = TRUE`"};
+      "use negative_weights = \"absolute\"|\"drop\", or unweighted = TRUE"};
   const char* const number[CALLER_COUNT] = {"; option precision=15 accepts", "; --precision 15 accepts",
                                             "; Options.with(\"precision\", 15) accepts", "; `precision=15` accepts",
-                                            "; `precision = 15` accepts"};
+                                            "; precision = 15 accepts"};
   for (int caller = 0; caller < CALLER_COUNT; ++caller) {
     assert_refused("a b -1\n", settings_of(caller), choices_and_flag[caller]);
     assert_past_limit("a b 1000\nb c 1e-30\n", settings_of(caller), number[caller]);
@@ -43,7 +43,7 @@ static void a_bad_value_names_its_option(void** state) {
 static void a_label_that_looks_like_a_flag_stays(void** state) {
   (void)state;
   assert_notes("from,to\nx --unweighted,--header no\nx --unweighted,--header no\n", "wording=r separator=comma",
-               "x --unweighted---header no:2", "\"x --unweighted\" - \"--header no\"; `duplicates = \"sum\"|\"max\"|");
+               "x --unweighted---header no:2", "\"x --unweighted\" - \"--header no\"; duplicates = \"sum\"|\"max\"|");
 }
 
 static void null_options_speak_of_option_names(void** state) {

@@ -18,8 +18,17 @@ check_cactus <- function(cactus) {
   check_result(cactus, "cuttree_cactus", "cactus")
 }
 
+# Release 1.0.0 spelled out the bytes of labels in the JSON of a cactus that it made in the C locale.
+has_spelled_labels <- function(cactus, handle) {
+  if (!grepl(spelled_byte, cactus$json, useBytes = TRUE) || !all(validUTF8(as.character(cactus$labels)))) return(FALSE)
+  anyNA(match_text(all_labels(handle, cuttree_cactus_vertex_count(handle)$count), cactus$labels))
+}
+
 new_cactus_handle <- function(cactus) {
   handle <- cuttree_cactus_from_text(cactus$json, open_options())$cactus
+  if (has_spelled_labels(cactus, handle)) {
+    handle <- cuttree_cactus_from_text(with_bytes_restored(cactus$json), open_options())$cactus
+  }
   if (!identical(find_vertices(handle, cactus$labels), seq_len(cuttree_cactus_vertex_count(handle)$count) - 1L)) {
     fail("`cactus` is damaged: its labels differ from those of its JSON")
   }
@@ -33,7 +42,7 @@ cactus_handle <- function(cactus) {
 cut_cactus <- function(graph, ..., threads = 0, progress = NULL) {
   input <- open_graph(graph, ..., threads = threads, progress = progress, labelled = TRUE)
   handle <- scoped(cuttree_cactus_build(input$handle, input$options)$cactus)
-  cactus_result(handle, input$labels, input$options, input$rounding_error)
+  with_igraph_names(cactus_result(handle, input$labels, input$options, input$rounding_error), input)
 }
 
 cactus_value <- function(cactus, exact = FALSE) {
@@ -53,7 +62,7 @@ count_min_cuts <- function(cactus, exact = FALSE) {
 is_separated <- function(cactus, from, to) {
   handle <- cactus_handle(cactus)
   # Distinct nodes of a cactus are always on the two sides of some cut.
-  ask_pairs(handle, from, to, FALSE, function(us, vs) cactus$node[us + 1L] != cactus$node[vs + 1L])
+  ask_pairs(cactus, handle, from, to, FALSE, function(us, vs) cactus$node[us + 1L] != cactus$node[vs + 1L])
 }
 
 vertex_units <- function(vertex_weights, labels) {
@@ -65,7 +74,8 @@ vertex_units <- function(vertex_weights, labels) {
   # A graph of one edge a vertex lets the library round the weights as it does those of edges.
   count <- length(labels)
   weights <- as_weights(vertex_weights, function(index) paste("the weight of vertex", quoted(labels[index])))
-  star <- list(labels = c("weight", labels), sources = integer(count), targets = seq_len(count), weights = weights)
+  centre <- make.unique(c(as.character(labels), "weight"))[count + 1]
+  star <- list(labels = c(centre, labels), sources = integer(count), targets = seq_len(count), weights = weights)
   handle <- open_edges(star, open_options(), FALSE, environment())$handle
   cuttree_graph_edges(handle, NULL, NULL, count, count)$weights
 }

@@ -7,13 +7,6 @@ fail <- function(..., kind = "argument") {
   stop(errorCondition(paste0(...), class = c(sprintf("cuttree_%s_error", kind), "cuttree_error")))
 }
 
-# Replaces each match of `pattern` in one text by what `rewrite` makes of the matches.
-rewritten <- function(text, pattern, rewrite) {
-  found <- gregexpr(pattern, text, perl = TRUE)
-  regmatches(text, found) <- lapply(regmatches(text, found), function(parts) vapply(parts, rewrite, ""))
-  text
-}
-
 # The C side calls this.
 raise_status <- function(status, message) {
   fail(iconv(message, "UTF-8", "UTF-8", sub = "byte"), kind = error_kinds[min(status, length(error_kinds))])

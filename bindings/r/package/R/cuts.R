@@ -35,17 +35,20 @@ open_optional_graph <- function(graph, ..., frame = parent.frame()) {
 }
 
 cut_between <- function(x, from, to, graph = NULL, ..., exact = FALSE) {
+  asked <- list(from = from, to = to)
   from <- single_label(from, "`from`")
   to <- single_label(to, "`to`")
-  if (from == to) fail("no cut separates ", quoted(from), " from itself")
+  if (as_utf8(from) == as_utf8(to)) fail("no cut separates ", quoted(from), " from itself")
   if (inherits(x, "cuttree_tree")) {
     handle <- tree_handle(x)
+    warn_of_positions(asked, x)
     count <- length(x$labels)
     cut <- cuttree_tree_cut(handle, find_vertices(handle, from), find_vertices(handle, to), count, count)
     return(cut_result(cut$value, x$scale, cut$side, x$labels, open_optional_graph(graph, ...), exact))
   }
   if (!is.null(graph)) fail("`graph` goes with a tree, but `x` is a graph already")
   input <- open_graph(x, ...)
+  warn_of_positions(asked, input)
   count <- length(input$labels)
   ends <- match_labels(c(from, to), input$labels, "the graph") - 1L
   cut <- cuttree_graph_cut(input$handle, ends[1], ends[2], input$options, count, count)
@@ -60,8 +63,9 @@ global_min_cut <- function(graph, ..., exact = FALSE) {
 }
 
 crossing_edges <- function(graph, side, ..., exact = FALSE) {
-  if (inherits(side, "cuttree_cut")) side <- check_result(side, "cuttree_cut", "side")$side
   input <- open_graph(graph, ...)
+  warn_of_positions(list(side = side), input)
+  if (inherits(side, "cuttree_cut")) side <- check_result(side, "cuttree_cut", "side")$side
   in_side <- logical(length(input$labels))
   in_side[match_labels(as_labels(side, "`side`"), input$labels, "the graph")] <- TRUE
   crossing_frame(input, in_side, exact)
@@ -69,6 +73,7 @@ crossing_edges <- function(graph, side, ..., exact = FALSE) {
 
 odd_cut <- function(tree, terminals = labels(tree), graph = NULL, ..., exact = FALSE) {
   handle <- tree_handle(tree)
+  warn_of_positions(list(terminals = terminals), tree)
   terminals <- find_vertices(handle, distinct_labels(terminals, "`terminals`"))
   if (length(terminals) == 0) fail("`terminals` must hold at least two vertices")
   count <- length(tree$labels)

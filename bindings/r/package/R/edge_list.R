@@ -15,7 +15,10 @@ edge_list <- function(x, vertices, weights, matrix_type, options) {
     fail("a graph must be a data frame, a matrix, a Matrix, an igraph graph or a file name, not a ", class(x)[1])
   }
   if (!is.null(edges[["weights"]])) {
-    edges$weights <- as_weights(edges$weights, edges$place, is_signed = setting("negative_weights") != "refuse")
+    filled <- filled_weights(edges$weights, setting("default_weight"), edges$place)
+    is_signed <- setting("negative_weights") != "refuse"
+    edges$weights <- as_weights(filled, edges$place, is_signed)
+    if (is_unweighted(weights)) edges$weights <- NULL
   }
   if (is.null(vertices)) edges else renumbered(edges, distinct_labels(vertices, "`vertices`"))
 }
@@ -35,7 +38,8 @@ is_unweighted <- function(weights) {
 # The weights that the user's `weights` picks: none, those with a name, or its own values.
 chosen_weights <- function(weights, named, edge_count) {
   if (is_unweighted(weights)) return(NULL)
-  if (is_string(weights) && weights %in% names(named)) return(named[[weights]])
+  column <- if (is_string(weights)) match_text(weights, names(named)) else NA
+  if (!is.na(column)) return(named[[column]])
   if (length(weights) != edge_count) {
     fail("`weights` must be NA, a value for each edge, or one of the names ", toString(quoted(names(named))))
   }
@@ -94,7 +98,8 @@ numbered_ends <- function(from, to) {
   if (is.character(from) || is.character(to)) {
     edges <- number_ends(as.character(from), as.character(to))
     # One text in two encodings is one label.
-    return(if (has_encodings(edges$labels)) renumbered(edges, unique(edges$labels)) else edges)
+    if (!has_encodings(edges$labels)) return(edges)
+    return(renumbered(edges, edges$labels[!duplicated(as_utf8(edges$labels))]))
   }
   edges <- number_ends(from, to)
   if (is.unsorted(edges$labels)) renumbered(edges, sort(edges$labels)) else edges
@@ -103,7 +108,7 @@ numbered_ends <- function(from, to) {
 # The position of the column that an option gives by name or by number, or NA if the option is not set.
 picked_column <- function(pick, names) {
   if (!nzchar(pick)) return(NA_integer_)
-  position <- match(pick, c(names, seq_along(names)))
+  position <- match_text(pick, c(names, seq_along(names)))
   if (is.na(position)) fail("no column is ", quoted(pick), "; the columns are ", toString(quoted(names)))
   (position - 1L) %% length(names) + 1L
 }
@@ -176,6 +181,7 @@ adjacency_edges <- function(x, weights) {
   if (!is.null(weights) && !is_unweighted(weights)) fail("for an adjacency matrix, `weights` can only be NA")
   edges <- c(if (is.matrix(x)) dense_edges(x) else sparse_edges(x), list(labels = adjacency_labels(x)))
   edges$place <- function(index) sprintf("the entry [%d, %d]", edges$sources[index] + 1L, edges$targets[index] + 1L)
+  # Even without weights, it must be known whether an entry is an edge.
   if (is_unweighted(weights) && !anyNA(edges$weights)) edges$weights <- NULL
   edges
 }
@@ -184,6 +190,7 @@ igraph_edges <- function(x, weights) {
   edges <- pair_edges(igraph::as_edgelist(x, names = FALSE))
   names <- igraph::vertex_attr(x, "name")
   edges$labels <- if (is.null(names)) seq_len(igraph::vcount(x)) else distinct_labels(names, "the igraph graph")
+  edges$igraph_names <- confusable_names(edges$labels)
   if (igraph::is_directed(x)) {
     note("the graph is directed; its arcs are taken as undirected edges")
   } else {

@@ -4,11 +4,6 @@ is_file_argument <- function(x) {
   is_string(x) && is.null(dim(x)) || inherits(x, "connection")
 }
 
-as_path <- function(file) {
-  if (!is_string(file)) fail("`file` must be a single file name")
-  path.expand(file)
-}
-
 connection_content <- function(connection) {
   if (!isOpen(connection)) {
     on.exit(close(connection))
@@ -27,10 +22,19 @@ read_with <- function(from_path, from_text, file, text, options) {
   if (is.raw(text)) return(from_text(text, options))
   if (!is.character(text) || anyNA(text)) fail("`text` must be lines of text or raw bytes")
   # A final line break is added only between and after several lines, so that a truncated file stays truncated.
-  from_text(if (length(text) == 1) text else paste0(enc2utf8(text), "\n", collapse = ""), options)
+  from_text(if (length(text) == 1) text else paste0(enc2utf8(as_utf8(text)), "\n", collapse = ""), options)
 }
 
-write_with <- function(to_path, to_text, handle, file, format, options) {
+# A name never changes what is written, since programs count on reading the default format back.
+warn_of_name <- function(file, format, advice = "") {
+  asked <- cuttree_format_of_path(as_path(file))$format
+  if (asked %in% c("", format)) return()
+  warn("wrote the format ", quoted(format), " to ", quoted(file), ", whose name asks for ", quoted(asked), advice,
+    class = "cuttree_format_warning"
+  )
+}
+
+write_with <- function(to_path, to_text, handle, file, format, is_default, options) {
   if (!is_string(format)) fail("`format` must be a single string")
   if (is.null(file)) return(to_text(handle, format, options)$text)
   if (identical(file, "")) file <- stdout()
@@ -38,6 +42,7 @@ write_with <- function(to_path, to_text, handle, file, format, options) {
     writeLines(to_text(handle, format, options)$text, file, sep = "", useBytes = TRUE)
   } else {
     to_path(handle, as_path(file), format, options)
+    if (is_default) warn_of_name(file, format, "; `format` confirms that or chooses another")
   }
   invisible(NULL)
 }
@@ -51,6 +56,7 @@ read_cut_graph <- function(file = NULL, ..., text = NULL) {
 write_cut_graph <- function(graph, file, ...) {
   input <- open_graph(graph, ..., labelled = TRUE)
   cuttree_graph_write(input$handle, as_path(file), input$options)
+  warn_of_name(file, "edgelist")
   invisible(NULL)
 }
 
@@ -60,7 +66,8 @@ read_cut_tree <- function(file = NULL, ..., text = NULL) {
 }
 
 write_cut_tree <- function(tree, file = "", format = "tree", ...) {
-  write_with(cuttree_tree_write, cuttree_tree_to_text, tree_handle(tree), file, format, open_options(...))
+  handle <- tree_handle(tree)
+  write_with(cuttree_tree_write, cuttree_tree_to_text, handle, file, format, missing(format), open_options(...))
 }
 
 read_cut_cactus <- function(file = NULL, ..., text = NULL) {
@@ -70,5 +77,6 @@ read_cut_cactus <- function(file = NULL, ..., text = NULL) {
 }
 
 write_cut_cactus <- function(cactus, file = "", format = "json", ...) {
-  write_with(cuttree_cactus_write, cuttree_cactus_to_text, cactus_handle(cactus), file, format, open_options(...))
+  handle <- cactus_handle(cactus)
+  write_with(cuttree_cactus_write, cuttree_cactus_to_text, handle, file, format, missing(format), open_options(...))
 }

@@ -19,41 +19,34 @@ handle_from_edges <- function(edges, labels, options) {
 stored_edges <- function(graph) {
   check_result(graph, "cuttree_graph", "graph")
   check_lengths("graph", length(graph$from), graph$to, graph$units)
-  list(labels = graph$labels, sources = graph$from - 1L, targets = graph$to - 1L, exact = graph[c("units", "scale")])
+  edges <- list(labels = graph$labels, sources = graph$from - 1L, targets = graph$to - 1L)
+  with_igraph_names(c(edges, list(exact = graph[c("units", "scale")])), graph)
 }
 
-# A handle without labels names the ends of an edge by their numbers from 0. This puts the labels there.
-with_labels <- function(text, labels) {
-  if (is.null(labels)) return(text)
-  rewritten(text, "\"[0-9]+\" - \"[0-9]+\"", function(edge) {
-    paste(quoted(labels[as.integer(strsplit(edge, "\"")[[1]][c(2, 4)]) + 1L]), collapse = " - ")
-  })
+graph_notes <- function(handle) {
+  lapply(seq_len(cuttree_graph_note_count(handle)$count) - 1L, function(index) cuttree_graph_note(handle, index))
 }
 
-signal_notes <- function(handle, absent_labels = NULL) {
-  for (index in seq_len(cuttree_graph_note_count(handle)$count)) {
-    found <- cuttree_graph_note(handle, index - 1L)
-    signal <- if (found$is_warning) warn else note
-    signal(with_labels(found$text, absent_labels))
-  }
-}
-
-opened <- function(handle, options, labels = all_labels(handle, cuttree_graph_vertex_count(handle)$count),
-                   labelled = TRUE) {
-  signal_notes(handle, if (!labelled) labels)
+opened <- function(handle, options, labels = all_labels(handle, cuttree_graph_vertex_count(handle)$count)) {
+  for (found in graph_notes(handle)) if (found$is_warning) warn(found$text) else note(found$text)
   list(
     handle = handle, options = options, labels = labels, scale = cuttree_graph_scale(handle)$scale,
     rounding_error = cuttree_graph_rounding_error(handle)$bound
   )
 }
 
-# The handle gets the labels only on request, since that takes time.
+# A handle without labels, which is quicker to make; or NULL if it drew a message that may have to name an edge.
+unlabelled_handle <- function(edges, options) {
+  handle <- tryCatch(handle_from_edges(edges, NULL, options), cuttree_limit_error = function(error) NULL)
+  if (is.null(handle) || !any(vapply(graph_notes(handle), function(found) found$is_warning == 1L, NA))) return(handle)
+  release_handle(handle)
+  NULL
+}
+
 open_edges <- function(edges, options, labelled, frame) {
-  handle <- tryCatch(handle_from_edges(edges, if (labelled) edges$labels, options), cuttree_error = function(error) {
-    error$message <- with_labels(error$message, if (!labelled) edges$labels)
-    stop(error)
-  })
-  opened(scoped(handle, frame), options, edges$labels, labelled)
+  handle <- if (!labelled) unlabelled_handle(edges, options)
+  if (is.null(handle)) handle <- handle_from_edges(edges, edges$labels, options)
+  with_igraph_names(opened(scoped(handle, frame), options, edges$labels), edges)
 }
 
 # The library itself picks the weights of a file or of a converted graph.
@@ -87,11 +80,12 @@ graph_result <- function(input) {
   force(input)
   count <- cuttree_graph_edge_count(input$handle)$count
   edges <- cuttree_graph_edges(input$handle, count, count, count, count)
-  new_result("cuttree_graph",
+  result <- new_result("cuttree_graph",
     labels = input$labels, from = edges$sources + 1L, to = edges$targets + 1L, units = edges$weights,
     scale = input$scale, rounding_error = input$rounding_error,
     stats = take_stats(cuttree_graph_stats(input$handle)$stats)
   )
+  with_igraph_names(result, input)
 }
 
 as_cut_graph <- function(x, ..., vertices = NULL, weights = NULL, matrix_type = "auto") {

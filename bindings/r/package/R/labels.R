@@ -11,7 +11,7 @@ labels_from_doubles <- function(x, name) {
 }
 
 as_labels <- function(x, name, allow_na = FALSE) {
-  if (inherits(x, "igraph.vs")) x <- igraph::as_ids(x)
+  if (inherits(x, "igraph.vs")) x <- sequence_labels(x)
   if (is.null(x) || is.logical(x) && all(is.na(x))) x <- as.integer(x)
   if (!is.atomic(x)) fail(name, " must hold vertex labels, not a ", class(x)[1])
   x <- as.vector(if (is.object(x) && !identical(class(x), "AsIs")) as.character(x) else x)
@@ -27,7 +27,7 @@ as_labels <- function(x, name, allow_na = FALSE) {
 
 distinct_labels <- function(x, name) {
   labels <- as_labels(x, name)
-  repeated <- anyDuplicated(labels)
+  repeated <- anyDuplicated(as_utf8(labels))
   if (repeated > 0) fail(name, " has the label ", quoted(labels[repeated]), " twice")
   labels
 }
@@ -40,7 +40,7 @@ single_label <- function(x, name) {
 
 # The positions of `wanted` in `labels`.
 match_labels <- function(wanted, labels, owner) {
-  positions <- match(wanted, labels)
+  positions <- match_text(wanted, labels)
   if (anyNA(positions)) fail(owner, " has no vertex ", quoted(wanted[is.na(positions)][1]))
   positions
 }
@@ -51,7 +51,8 @@ by_label <- function(values, labels) {
 }
 
 # Answers ask(us, vs) for recycled pairs of labels. A pair with a missing end gets NA, and one of equal ends `same`.
-ask_pairs <- function(handle, from, to, same, ask) {
+ask_pairs <- function(owner, handle, from, to, same, ask) {
+  warn_of_positions(list(from = from, to = to), owner)
   from <- as_labels(from, "`from`", allow_na = TRUE)
   to <- as_labels(to, "`to`", allow_na = TRUE)
   if (length(from) != length(to) && length(from) != 1 && length(to) != 1) {

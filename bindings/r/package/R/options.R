@@ -9,13 +9,9 @@ cuttree_options <- function() {
 }
 
 set_option <- function(options, name, value) {
-  if (!is.atomic(value) || length(value) != 1 || is.na(value)) fail("option ", name, " takes a single value")
-  if (is.logical(value)) {
-    value <- tolower(value)
-  } else if (is.numeric(value) && !is.object(value)) {
-    value <- sprintf(if (value == floor(value)) "%.0f" else "%.17g", as.double(value))
-  }
-  cuttree_options_set(options, name, as.character(value))
+  if (!is.atomic(value) || length(value) != 1 || is.na(value)) fail("`", name, "` takes a single value")
+  if (is.numeric(value) && !is.object(value)) return(cuttree_options_set_double(options, name, as.double(value)))
+  cuttree_options_set(options, name, if (is.logical(value)) tolower(value) else as.character(value))
 }
 
 set_options <- function(options, values) {

@@ -16,13 +16,21 @@ new_tree_handle <- function(tree) {
   check_lengths("tree", length(tree$labels), tree$parent, tree$units)
   parents <- as.integer(tree$parent) - 1L
   parents[is.na(parents)] <- -1L
-  tryCatch(
-    cuttree_tree_from_arrays(length(parents), parents, tree$units, tree$scale, tree$labels, tree$flow_equivalent)$tree,
-    cuttree_argument_error = function(error) {
-      if (!grepl("no tree", error$message, fixed = TRUE)) stop(error)
-      fail(rewritten(error$message, "[0-9]+", function(from_zero) sprintf("%.0f", as.double(from_zero) + 1)))
-    }
-  )
+  cuttree_tree_from_arrays(length(parents), parents, tree$units, tree$scale, tree$labels, tree$flow_equivalent)$tree
+}
+
+# The library checks this too, but its messages count from 0.
+check_parents <- function(parent) {
+  is_root <- is.na(parent)
+  if (is.character(parent) || is.factor(parent) || !all(parent[!is_root] %in% seq_along(parent))) {
+    fail("`parent` must hold positions from 1 to ", length(parent), ", and NA for the root")
+  }
+  roots <- which(is_root)
+  if (length(roots) > 1) fail("`parent` is no tree: vertices ", roots[1], " and ", roots[2], " are both roots")
+  ancestor <- as.integer(replace(parent, roots, roots))
+  for (doubling in 0:log2(length(parent) + 1)) ancestor <- ancestor[ancestor]
+  on_cycle <- ancestor[!is_root[ancestor]]
+  if (length(on_cycle) > 0) fail("`parent` is no tree: vertex ", on_cycle[1], " lies on a cycle of parents")
 }
 
 check_tree <- function(tree) {
@@ -36,7 +44,7 @@ tree_handle <- function(tree) {
 cut_tree <- function(graph, ..., strategy = "auto", threads = 0, progress = NULL) {
   input <- open_graph(graph, ..., strategy = strategy, threads = threads, progress = progress)
   handle <- scoped(cuttree_tree_build(input$handle, input$options)$tree)
-  tree_result(handle, input$labels, input$rounding_error)
+  with_igraph_names(tree_result(handle, input$labels, input$rounding_error), input)
 }
 
 cut_tree_from_parents <- function(parent, weights, labels = seq_along(parent), flow_equivalent = FALSE) {
@@ -44,11 +52,8 @@ cut_tree_from_parents <- function(parent, weights, labels = seq_along(parent), f
   if (length(weights) != length(parent) || length(labels) != length(parent)) {
     fail("`parent`, `weights` and `labels` must have one length")
   }
-  is_root <- is.na(parent)
-  if (is.character(parent) || is.factor(parent) || !all(parent[!is_root] %in% seq_along(parent))) {
-    fail("`parent` must hold positions from 1 to ", length(parent), ", and NA for the root")
-  }
-  weights[is_root] <- 0
+  check_parents(parent)
+  weights[is.na(parent)] <- 0
   exact <- as_units(weights, "weights")
   check_flag(flow_equivalent, "flow_equivalent")
   handle <- scoped(new_tree_handle(c(exact, list(labels = labels, parent = parent, flow_equivalent = flow_equivalent))))
@@ -59,7 +64,7 @@ align_cut_tree <- function(tree, graph, ...) {
   handle <- tree_handle(tree)
   input <- open_graph(graph, ..., labelled = TRUE)
   aligned <- scoped(cuttree_tree_align(handle, input$handle)$aligned)
-  tree_result(aligned, input$labels, tree$rounding_error)
+  with_igraph_names(tree_result(aligned, input$labels, tree$rounding_error), input)
 }
 
 verify_cut_tree <- function(tree, graph, ...) {
@@ -71,13 +76,14 @@ verify_cut_tree <- function(tree, graph, ...) {
 
 cut_value <- function(tree, from, to, exact = FALSE) {
   handle <- tree_handle(tree)
-  ask_pairs(handle, from, to, NA, function(us, vs) {
+  ask_pairs(tree, handle, from, to, NA, function(us, vs) {
     as_values(cuttree_tree_values(handle, length(us), us, vs, length(us))$values, tree$scale, exact)
   })
 }
 
 cut_matrix <- function(tree, vertices = labels(tree), exact = FALSE) {
   handle <- tree_handle(tree)
+  warn_of_positions(list(vertices = vertices), tree)
   vertices <- distinct_labels(vertices, "`vertices`")
   count <- length(vertices)
   units <- cuttree_tree_matrix(handle, count, find_vertices(handle, vertices), count^2, count^2)$values

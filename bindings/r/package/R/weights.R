@@ -11,9 +11,34 @@ as_values <- function(units, scale, exact = FALSE) {
   result$values
 }
 
+plain_weights <- function(weights) {
+  if (is.factor(weights) || inherits(weights, "integer64")) as.character(weights) else weights
+}
+
+# The positions of the weights that are NA or blank. As in a file, NaN is not missing but wrong.
+missing_weights <- function(weights) {
+  if (is.character(weights)) return(which(!grepl("[^ \t\r\n]", weights, useBytes = TRUE)))
+  if (!is.numeric(weights) && !is.logical(weights) || !anyNA(weights)) return(integer())
+  which(is.na(weights) & !is.nan(weights))
+}
+
+# `default` is the option `default_weight`, as text.
+filled_weights <- function(weights, default, place) {
+  weights <- plain_weights(weights)
+  gaps <- missing_weights(weights)
+  if (length(gaps) == 0) return(weights)
+  if (!nzchar(default)) fail(place(gaps[1]), " is missing; `default_weight` supplies one")
+  exact <- tryCatch(units_from_weights(default), cuttree_error = function(error) {
+    fail("`default_weight` takes a decimal number from 0 up, not ", quoted(default))
+  })
+  weights[gaps] <- if (is.character(weights)) default else units_to_doubles(exact$units, exact$scale)$values
+  note("gave ", counted(length(gaps), "edge"), " without a weight the weight ", default)
+  weights
+}
+
 # Checks weights and gives them as integers, doubles or text. `place` names the element with an index.
 as_weights <- function(weights, place, is_signed = FALSE) {
-  if (is.factor(weights) || inherits(weights, "integer64")) weights <- as.character(weights)
+  weights <- plain_weights(weights)
   if (is.character(weights)) {
     if (anyNA(weights)) fail(place(which(is.na(weights))[1]), " is missing")
     return(trimws(as.vector(weights)))

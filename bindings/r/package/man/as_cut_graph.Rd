@@ -15,7 +15,7 @@ as_cut_graph(x, ..., vertices = NULL, weights = NULL, matrix_type = "auto")
 \item{vertices}{the labels of all vertices, in the order wanted. This adds vertices that have no edge.}
 \item{weights}{the name of a column or of an edge attribute, a value for each edge, or \code{NA} to make each edge
   weigh 1. Weights are non-negative numbers, or decimals as text. The option \code{negative_weights}
-  admits negative numbers.}
+  admits negative numbers, and \code{default_weight} fills those that are \code{NA} or blank.}
 \item{matrix_type}{\code{"adjacency"} or \code{"edges"}, for a base matrix that could be either.}
 }
 \details{

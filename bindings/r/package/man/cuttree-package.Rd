@@ -12,10 +12,17 @@ may take. To cut a dendrogram into groups, see \code{\link[stats]{cutree}} inste
 A vertex is always named by its label, never by its position. Labels are integers or strings, and come back as they
 were given; \code{7} and \code{"7"} name the same vertex. A matrix or an \pkg{igraph} graph without names has the
 labels 1 to n. Labels from a file are strings.
+
+\pkg{igraph} takes a number for a position. On an \pkg{igraph} graph whose names are numbers, and on all that is built
+from it, a number that \pkg{igraph} would take for another vertex draws a \code{cuttree_position_warning}. Write
+\code{"7"} for the label, or a vertex sequence such as \code{V(graph)[7]} for the position.
+
+In the C locale, text of no known encoding is taken as UTF-8 wherever it is valid as such.
 }
 \section{Exact weights}{
 A double counts as its shortest decimal form, so 0.1 and 0.2 add up to 0.3. If 64 bits cannot hold all the digits of
-all weights, they are rounded, with a warning, and the result's \code{rounding_error} bounds how far any cut moved.
+all weights, they are rounded, and the result's \code{rounding_error} bounds how far any cut moved. That draws a
+warning, or a message if no weight moved by more than a millionth of the lightest.
 
 Values come back as the nearest doubles. One past \eqn{2^{53}}{2^53} that a double cannot hold gives a warning, and
 \code{exact = TRUE} gives values as text with every digit. A weight from \eqn{2^{53}}{2^53} on must be given as text or

@@ -141,7 +141,8 @@ static SEXP single_string(SEXP text) {
 // SWIG's variables drop the const; the library takes them as const again.
 char* text_from_r(SEXP text) { return (char*)Rf_translateCharUTF8(single_string(text)); }
 
-char* path_from_r(SEXP path) { return (char*)Rf_translateChar(single_string(path)); }
+// as_path() has chosen the bytes.
+char* path_from_r(SEXP path) { return (char*)CHAR(single_string(path)); }
 
 const char* bytes_from_r(SEXP text, int64_t* size) {
   if (TYPEOF(text) == RAWSXP) {

@@ -75,6 +75,9 @@ static Columns columns_from_r(SEXP rows, SEXP starts, SEXP values) {
 
 static int is_zero(const Columns* matrix, int at) { return matrix->values != NULL && matrix->values[at] == 0; }
 
+// Two missing entries mirror each other, so that a default weight makes them one edge.
+static int are_alike(double one, double other) { return one == other || (R_IsNA(one) && R_IsNA(other)); }
+
 // Going through the columns in order meets the mirrors of each column's entries in the order of its rows.
 static int is_symmetric(const Columns* matrix) {
   int* next = scratch(matrix->size, sizeof *next);
@@ -91,7 +94,7 @@ static int is_symmetric(const Columns* matrix) {
       int mirror = next[row];
       while (mirror < matrix->starts[row + 1] && is_zero(matrix, mirror)) ++mirror;
       if (mirror == matrix->starts[row + 1] || matrix->rows[mirror] != column) return 0;
-      if (matrix->values != NULL && row != column && matrix->values[mirror] != matrix->values[at]) return 0;
+      if (matrix->values != NULL && row != column && !are_alike(matrix->values[mirror], matrix->values[at])) return 0;
       next[row] = mirror + 1;
     }
   }

@@ -33,7 +33,7 @@ test_that("a cactus holds exactly the lightest cuts", {
 test_that("vertex weights go by name, and may need rounding", {
   cactus <- cut_cactus(ring(4))
   expect_identical(balanced_cut(cactus, c("3" = 9, "1" = 1, "2" = 1, "4" = 1))$other, 3L)
-  expect_warning(cut <- balanced_cut(cactus, c(1 / 3, 1e9, 1 / 7, 1)), class = "cuttree_warning")
+  expect_warning(cut <- balanced_cut(cactus, c(1 / 3, 1e12, 1 / 7, 1)), class = "cuttree_warning")
   expect_identical(cut$other, 2L)
   expect_refusal(balanced_cut(cactus, 1:3), "each vertex")
   expect_refusal(balanced_cut(cactus, c(1, 1, -1, 1)), "vertex \"3\"")

@@ -45,3 +45,20 @@ test_that("a cactus survives its file", {
   expect_identical(all_min_cuts(read_cut_cactus(file)), all_min_cuts(cactus))
   expect_match(write_cut_cactus(cactus, NULL, "dot"), "graph")
 })
+
+test_that("a name that asks for another format draws a warning, and the file still loads", {
+  tree <- cut_tree(roads)
+  named <- function(extension) tempfile(fileext = extension)
+  expect_mismatch <- function(code, pattern) expect_warning(code, pattern, class = "cuttree_format_warning")
+  for (file in named(c(".svg", ".CSV"))) {
+    expect_mismatch(write_cut_tree(tree, file), "\"tree\" to .* asks for \"(svg|csv)\"; `format`")
+    expect_identical(readLines(file), capture.output(write_cut_tree(tree)))
+  }
+  expect_mismatch(write_cut_cactus(cut_cactus(roads), named(".dot")), "\"json\" to .* asks for \"dot\"")
+  expect_mismatch(write_cut_graph(roads, named(".graphml")), "\"edgelist\" to .* asks for \"graphml\"")
+  expect_silent({
+    for (file in named(c("", ".txt", ".tree"))) write_cut_tree(tree, file)
+    for (format in c("tree", "csv")) write_cut_tree(tree, named(".csv"), format)
+    write_cut_cactus(cut_cactus(roads), named(".json"))
+  })
+})

@@ -64,10 +64,13 @@ test_that("repeats and mirrors are told of", {
 
 test_that("the library's messages speak of R's labels and arguments", {
   repeated <- data.frame(from = c("x", "y", "y"), to = c("y", "z", "z"))
-  expect_warning(cut_tree(repeated), "\"y\" - \"z\"; `duplicates = \"sum\"|\"max\"", fixed = TRUE)
+  expect_warning(cut_tree(repeated), "\"y\" - \"z\"; duplicates = \"sum\"|\"max\"", fixed = TRUE)
   tiny <- data.frame(from = c(7, 8), to = c(8, 9), weight = c(1e10, 1e-300))
-  expect_error(cut_tree(tiny), "\"8\" - \"9\".*`precision = [0-9]", class = "cuttree_error")
+  expect_error(cut_tree(tiny), "\"8\" - \"9\".* precision = [0-9]", class = "cuttree_error")
   expect_error(read_cut_graph(text = c("a b 1", "b c -1")), "unweighted = TRUE", class = "cuttree_error")
+  flags <- data.frame(from = "x --unweighted", to = rep("\"0\" - \"1\"", 2))
+  expect_warning(cut_tree(flags), "\"x --unweighted\" - \"\"0\" - \"1\"\"; duplicates", fixed = TRUE)
+  expect_refusal(cut_tree(roads, threads = -1), "`threads` takes")
 })
 
 test_that("the options of files hold for data frames too", {

@@ -48,6 +48,7 @@ test_that("a progress function may use the package and the collector", {
 })
 
 test_that("Ctrl-C stops a long build that has no progress function", {
+  skip_on_os("windows")
   slow <- generate_cut_graph("ba:200000:5")
   session <- Sys.getpid()
   sender <- parallel::mcparallel({
@@ -62,6 +63,7 @@ test_that("Ctrl-C stops a long build that has no progress function", {
 })
 
 test_that("mclapply works after a threaded build", {
+  skip_on_os("windows")
   tree <- build(NULL, strategy = "gus")
   in_child <- function(job) list(weights(cut_tree(graph, threads = 2)), cut_value(tree, 0, job))
   results <- parallel::mclapply(1:2, in_child, mc.cores = 2)

@@ -43,3 +43,36 @@ test_that("rounded weights are reported with a bound", {
   expect_lte(abs(cut_value(tree, 1, 3) - (1 / 3 + pi)), tree$rounding_error)
   expect_output(print(tree), "rounded")
 })
+
+test_that("rounding that is negligible beside the lightest weight is a note", {
+  set.seed(1)
+  edges <- data.frame(ring(2000), weight = runif(2000))
+  expect_warning(expect_message(graph <- as_cut_graph(edges), "rounded", class = "cuttree_note"), NA)
+  expect_gt(graph$rounding_error, 0)
+})
+
+test_that("default_weight fills what is missing, in every kind of graph", {
+  filled <- function(x, ...) {
+    expect_message(found <- edges_of(x, ..., default_weight = 0.1), "gave 1 edge .* 0.1\n", class = "cuttree_note")
+    found$weight
+  }
+  path <- data.frame(from = 1:3, to = 2:4)
+  gaps <- list(c(2, NA, 3), c(2L, NA, 3L), c("2", NA, "3"), c("2", " ", "3"), factor(c(2, NA, 3)))
+  for (weight in gaps) {
+    expect_identical(filled(data.frame(path, weight)), c(2, 0.1, 3))
+    expect_refusal(edges_of(data.frame(path, weight)), "row 2 is missing; `default_weight`")
+  }
+  expect_identical(filled(path, weights = gaps[[1]]), c(2, 0.1, 3))
+  expect_identical(filled(data.frame(from = 1, to = 2, weight = NA)), 0.1)
+  adjacency <- matrix(0, 4, 4)
+  adjacency[cbind(c(1:3, 2:4), c(2:4, 1:3))] <- gaps[[1]]
+  expect_identical(filled(adjacency), c(2, 0.1, 3))
+  expect_identical(filled(adjacency, weights = NA), c(1, 1, 1))
+  from_text <- suppressMessages(read_cut_graph(text = c("from,to,weight", "a,b,", "b,c,2"), default_weight = 0.1))
+  expect_identical(as.data.frame(from_text, exact = TRUE)$weight, c("0.1", "2"))
+  expect_refusal(edges_of(path, weights = c(2, NaN, 3), default_weight = 1), "row 2")
+  expect_refusal(edges_of(path, weights = gaps[[1]], default_weight = -1), "`default_weight` takes")
+  skip_if_not_installed("igraph")
+  graph <- igraph::graph_from_data_frame(data.frame(path, weight = gaps[[1]]), directed = FALSE)
+  expect_identical(filled(graph), c(2, 0.1, 3))
+})
