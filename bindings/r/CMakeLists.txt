@@ -51,12 +51,8 @@ set_tests_properties(r_testthat r_example PROPERTIES FIXTURES_REQUIRED r_package
   ENVIRONMENT "R_LIBS=${CMAKE_CURRENT_BINARY_DIR}/cuttree.Rcheck;OMP_WAIT_POLICY=passive")
 
 # ./dev bench r
-add_executable(cuttree_r_baseline EXCLUDE_FROM_ALL bench/baseline.c)
-target_link_libraries(cuttree_r_baseline PRIVATE cuttree_static)
-set_target_properties(cuttree_r_baseline PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-add_dependencies(cuttree_r_baseline cuttree_r)
-cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR} CALL add_dependencies benchmarks cuttree_r_baseline)
+cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR} CALL add_dependencies benchmarks cuttree_r cuttree_static)
 file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/tests/bin/bench_r CONTENT "#!/bin/sh
 exec '${RSCRIPT_EXECUTABLE}' --vanilla '${CMAKE_CURRENT_SOURCE_DIR}/bench/overhead.R' '${tarball}' \\
-  '$<TARGET_FILE:cuttree_static>' '$<TARGET_FILE:cuttree_r_baseline>' \"$@\"
+  '$<TARGET_FILE:cuttree_static>' '${PROJECT_BINARY_DIR}/tests/bin/bench_runner' \"$@\"
 " FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)

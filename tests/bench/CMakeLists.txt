@@ -1,25 +1,26 @@
-# Each bench_NAME.c or .cpp, with the sources in a folder NAME if there is one, is one program. The target
-# `benchmarks` builds them, and `./dev bench NAME` runs one.
-add_custom_target(benchmarks)
-
-file(GLOB bench_sources CONFIGURE_DEPENDS bench_*.c bench_*.cpp)
-if(NOT TARGET cuttree_mpi)
-  list(FILTER bench_sources EXCLUDE REGEX "/bench_mpi[^/]*$")
+# The programs behind `./dev bench`. The target `benchmarks` also builds those of the bindings.
+if(NOT TARGET cuttree_cli OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux OR CMAKE_CROSSCOMPILING)
+  add_custom_target(benchmarks)
+  return()
 endif()
-foreach(source ${bench_sources})
-  get_filename_component(program ${source} NAME_WE)
-  string(REGEX REPLACE "^bench_" "" name ${program})
-  file(GLOB parts CONFIGURE_DEPENDS ${name}/*.c ${name}/*.cpp)
-  add_executable(${program} EXCLUDE_FROM_ALL ${source} ${parts})
-  target_link_libraries(${program} PRIVATE cuttree_test_support)
-  add_dependencies(benchmarks ${program})
-endforeach()
 
-pkg_check_modules(PEERS REQUIRED IMPORTED_TARGET lemon igraph)
-target_link_libraries(bench_trees PRIVATE PkgConfig::PEERS)
+pkg_check_modules(LEMON REQUIRED IMPORTED_TARGET lemon)
+add_executable(bench_runner runner.cpp)
+target_link_libraries(bench_runner PRIVATE cuttree PkgConfig::LEMON)
 # LEMON 1.3 calls members of std::allocator that C++20 removed.
-set_target_properties(bench_trees PROPERTIES CXX_STANDARD 17)
+set_target_properties(bench_runner PROPERTIES CXX_STANDARD 17)
+# LD_LIBRARY_PATH must be able to put another build's library first.
+target_link_options(bench_runner PRIVATE LINKER:--enable-new-dtags)
 
-if(TARGET bench_mpi)
-  target_link_libraries(bench_mpi PRIVATE cuttree_mpi)
+add_executable(bench_check check.cpp)
+target_link_libraries(bench_check PRIVATE cuttree)
+add_dependencies(bench_check bench_runner cuttree_cli)
+if(TARGET cuttree_mpi_cli)
+  add_dependencies(bench_check cuttree_mpi_cli)
 endif()
+add_custom_target(benchmarks DEPENDS bench_check)
+
+find_program(CUTTREE_BENCH_PYTHON python3 HINTS ${PROJECT_SOURCE_DIR}/.venv/bin REQUIRED NO_CACHE)
+add_test(NAME bench COMMAND ${CUTTREE_BENCH_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/test_bench.py)
+set_tests_properties(bench PROPERTIES LABELS bench TIMEOUT 300
+  ENVIRONMENT "CUTTREE_BUILD=${PROJECT_BINARY_DIR};OMP_WAIT_POLICY=passive")

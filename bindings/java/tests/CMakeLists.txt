@@ -36,12 +36,8 @@ add_test(NAME java_complete COMMAND ${CMAKE_COMMAND} -DHEADER=${PROJECT_SOURCE_D
   -P ${PROJECT_SOURCE_DIR}/bindings/check_complete.cmake)
 set_tests_properties(java_complete PROPERTIES LABELS java)
 
-add_executable(time_c_call ../bench/time_c_call.c)
-target_link_libraries(time_c_call PRIVATE cuttree_static)
-target_compile_definitions(time_c_call PRIVATE _POSIX_C_SOURCE=200809L)
-set_target_properties(time_c_call PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/tests/bin/bench_java CONTENT "#!/bin/sh
 exec '${Java_JAVA_EXECUTABLE}' -cp '${jar}:${classes}:${CUTTREE_JAR_jgrapht-core}' \\
-  Benchmark '$<TARGET_FILE:time_c_call>' \"$@\"
+  Benchmark '${PROJECT_BINARY_DIR}/tests/bin/bench_runner' \"$@\"
 " FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
-cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR} CALL add_dependencies benchmarks time_c_call cuttree_java_tests)
+cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR} CALL add_dependencies benchmarks cuttree_java_tests)

@@ -1,9 +1,9 @@
 # ./dev bench r [RECIPE] [ROUNDS] [THREADS]: what R adds to the time of the C calls that make a graph and its tree.
-# Both link the same libcuttree.a. To time a package that is already installed, set CUTTREE_R_INSTALLED to its library.
+# Both run the same compiled core. To time a package that is already installed, set CUTTREE_R_INSTALLED to its library.
 arguments <- commandArgs(trailingOnly = TRUE)
 settings <- c(NA, NA, NA, "ba:200000:5", "5", "1")
 settings[seq_along(arguments)] <- arguments
-names(settings) <- c("tarball", "archive", "baseline", "recipe", "rounds", "threads")
+names(settings) <- c("tarball", "archive", "runner", "recipe", "rounds", "threads")
 settings <- as.list(settings)
 
 install_package <- function() {
@@ -36,14 +36,22 @@ if (requireNamespace("Matrix", quietly = TRUE)) {
 }
 if (requireNamespace("igraph", quietly = TRUE)) inputs[["igraph"]] <- igraph::as.igraph(graph)
 
+# The seconds of one job of the C runner, and the file with its answer.
+answer <- tempfile()
+c_job <- function(job) {
+  figures <- system2(settings$runner, c(job, shQuote(c(file, answer)), paste0("threads=", settings$threads)), TRUE)
+  as.numeric(sub("ms ", "", grep("^ms ", figures, value = TRUE))) / 1000
+}
+
 time_round <- function(round) {
-  c_run <- scan(text = system2(settings$baseline, c(shQuote(file), settings$threads), stdout = TRUE), quiet = TRUE)
+  c_seconds <- c(read = c_job("read") + c_job("tree"), arrays = c_job("arrays"))
+  stopifnot(isTRUE(verify_cut_tree(read_cut_tree(answer), graph)))
   r_seconds <- vapply(inputs, function(input) {
     seconds <- system.time(tree <- suppressMessages(cut_tree(input, threads = settings$threads)))[["elapsed"]]
-    stopifnot(isTRUE(all.equal(sum(weights(tree), na.rm = TRUE), c_run[3], tolerance = 1e-12)))
+    stopifnot(isTRUE(suppressMessages(verify_cut_tree(tree, input))))
     seconds
   }, 0)
-  c(arrays = c_run[1], read = c_run[2], r_seconds)
+  c(c_seconds, r_seconds)
 }
 
 # Other work on the machine only ever adds time, so the best round is the truest.
