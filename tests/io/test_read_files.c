@@ -34,6 +34,11 @@ static const struct {
     {GRAPHS "people-utf16.graphml", people, "graphml", "utf-16le", NULL},
     {GRAPHS "people-windows-1252.graphml", people, "graphml", "windows-1252", NULL},
     {GRAPHS "people.lgf", people, "lgf", "utf-8", NULL},
+    {GRAPHS "people.gexf", people, "gexf", "utf-8", NULL},
+    {GRAPHS "people.json", people, "json", "utf-8", NULL},
+    {GRAPHS "people.cyjs", people, "json", "utf-8", NULL},
+    {GRAPHS "people.sif", "Zoë-Ann Lee:1 Zoë-Šárka:1 Ann Lee-Šárka:1 Šárka-Bob:1 Eve", "sif", "utf-8", NULL},
+    {GRAPHS "five.gr", "1-2:1 2-3:1 3-4:1 5", "dimacs", "utf-8", NULL},
     {GRAPHS "five.graph", five, "metis", "utf-8", NULL},
     {GRAPHS "five.max", five, "dimacs", "utf-8", NULL},
     {GRAPHS "five.mtx", five, "mtx", "utf-8", NULL},
@@ -159,8 +164,9 @@ static void encodings_are_followed_or_refused(void** state) {
   assert_bytes_refused("\xff\xfex\0 \0\x3d\xd8y\0", "half of a surrogate pair");
   assert_bytes_refused("\xff\xfex\0 \0y", "ends within a character");
   assert_bytes_refused("\xff\xfe\0\0x\0\0\0", "UTF-32");
-  assert_bytes_refused("PK\3\4rest", "zip archive or a spreadsheet");
-  assert_bytes_refused("BZh91AY&SY", "bzip2");
+  assert_bytes_refused("PK\3\4rest", "zip archive");
+  assert_bytes_refused("BZh91AY&SY", "bzip2 data; unpack it first, or read it from a pipe: bzcat FILE | cuttree");
+  assert_bytes_refused("PK\3\4 22 bytes of a header \x13\0\0\0[Content_Types].xml", "a spreadsheet");
   cuttree_graph* graph = NULL;
   assert_ok(read_text("\xff\xfex\0 \0\x3d\xd8\x00\xde", 10, "", &graph));
   assert_graph(graph, "x-\U0001F600:1", NULL);
@@ -222,6 +228,8 @@ static void claimed_counts_allocate_nothing(void** state) {
   assert_past_limit("p sp 2000000000 1\na 1 2 3\n", "", "limit of 1000000000");
   assert_past_limit("2000000000 1\n2\n1\n", "", "limit of 1000000000");
   assert_past_limit("1000000000 1\n2\n1\n", "", "--isolated-limit");
+  assert_past_limit("p ocr 1000000000 1 0\n", "", "limit of 1000000000");
+  assert_past_limit("p tw 1000000000 0\n", "", "--isolated-limit");
   assert_past_limit("p edge 1000000000 0\n", "", "--isolated-limit");
   assert_past_limit("*Vertices 1000000000\n1000000000 last\n", "", "--isolated-limit");
   assert_past_limit("%%MatrixMarket matrix coordinate real general\n1000000000 1000000000 0\n", "", "--isolated-limit");

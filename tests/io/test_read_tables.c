@@ -75,8 +75,6 @@ static void names_that_differ_in_one_word_are_the_ends(void** state) {
 
 static void tables_that_are_no_edge_lists_are_noticed(void** state) {
   (void)state;
-  assert_refused("a pp b\nb pp c\n", "", "--target-column 3 --unweighted");
-  assert_notes("a pp b\nb pp c\n", "unweighted=true", "a-pp:1 pp-b:1", "as in a SIF file");
   assert_reads("a pp b\nb pp c\n", "unweighted=true target_column=2", "a-pp:1 pp-b:1");
   assert_reads("a x red\nb y blue\n", "unweighted=true", "a-x:1 b-y:1");
   assert_notes("# cuttree tree, version 1\n# vertices: 2\na\tb\t1\n", "", "a-b:1", "warning: this is a tree file");
@@ -147,7 +145,7 @@ static void the_weight_column_is_always_told(void** state) {
   assert_reads("from,to,year\na,b,1999\n", "", "a-b:1");
   assert_notes("from,to,riders\na,b,7\n", "", "a-b:1", "--weight-column chooses among \"riders\"");
   assert_refused("from,to,value,score\na,b,1,2\n", "", "any of \"value\", \"score\"");
-  assert_refused("a pp b\nb pp c\n", "", "column 3 holds text");
+  assert_refused("a b x\nb c y\n", "", "column 3 holds text");
   assert_notes("a b 1700000000\n", "", "a-b:1700000000", "warning: column 3 looks like timestamps");
   assert_notes("a b 1700000000123\n", "", "a-b:1700000000123", "timestamps");
   assert_notes("a b 20240131\n", "", "a-b:20240131", "timestamps");

@@ -2,12 +2,13 @@
 // come in any order, and unknown ones are skipped.
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <limits>
-#include <nlohmann/json.hpp>
 #include <utility>
 
 #include "graph/decimal.hpp"
 #include "io/cactus/formats.hpp"
+#include "io/stream/json_parser.hpp"
 
 namespace cuttree {
 namespace {
@@ -28,7 +29,7 @@ struct CactusMember {
     volumes,
     unknown
   };
-  enum class Kind { text, integer, number, flag };
+  using Kind = JsonValue::Kind;
 
   std::string_view name;
   Kind kind;
@@ -37,18 +38,18 @@ struct CactusMember {
 };
 
 constexpr std::array<CactusMember, CactusMember::unknown> cactus_members{{
-    {"format", CactusMember::Kind::text, 0, "a string"},
-    {"version", CactusMember::Kind::integer, 0, "a whole number"},
-    {"scale", CactusMember::Kind::integer, 0, "a whole number"},
+    {"format", CactusMember::Kind::string, 0, "a string"},
+    {"version", CactusMember::Kind::number, 0, "a whole number"},
+    {"scale", CactusMember::Kind::number, 0, "a whole number"},
     {"value", CactusMember::Kind::number, 0, "a number from 0 up"},
-    {"cut_count", CactusMember::Kind::integer, 0, "a whole number"},
-    {"cut_count_exact", CactusMember::Kind::flag, 0, "true or false"},
-    {"vertex_count", CactusMember::Kind::integer, 0, "a whole number"},
-    {"nodes", CactusMember::Kind::text, 2, "a list of lists of labels"},
-    {"tree_edges", CactusMember::Kind::integer, 2, "a list of pairs of nodes"},
-    {"cycles", CactusMember::Kind::integer, 2, "a list of lists of nodes"},
-    {"vertex_nodes", CactusMember::Kind::integer, 1, "a list of nodes"},
-    {"volumes", CactusMember::Kind::integer, 1, "a list of whole numbers"},
+    {"cut_count", CactusMember::Kind::number, 0, "a whole number"},
+    {"cut_count_exact", CactusMember::Kind::boolean, 0, "true or false"},
+    {"vertex_count", CactusMember::Kind::number, 0, "a whole number"},
+    {"nodes", CactusMember::Kind::string, 2, "a list of lists of labels"},
+    {"tree_edges", CactusMember::Kind::number, 2, "a list of pairs of nodes"},
+    {"cycles", CactusMember::Kind::number, 2, "a list of lists of nodes"},
+    {"vertex_nodes", CactusMember::Kind::number, 1, "a list of nodes"},
+    {"volumes", CactusMember::Kind::number, 1, "a list of whole numbers"},
 }};
 
 template <class... Parts>
@@ -56,115 +57,14 @@ template <class... Parts>
   fail(CUTTREE_ERROR_PARSE, parts...);
 }
 
-class CactusEvents {
+class CactusEvents : public JsonHandler {
  public:
   // Members after `last_key` count as unknown.
-  CactusEvents(std::string_view text, CactusMember::Key last_key, Monitor& monitor)
-      : text_(text), last_key_(last_key), monitor_(monitor) {}
+  CactusEvents(CactusMember::Key last_key, Monitor& monitor) : last_key_(last_key), monitor_(monitor) {}
 
-  // The interface of nlohmann::json::sax_parse.
-  bool null() { return skips() || wrong_type(); }
-  bool binary(nlohmann::json::binary_t& /*bytes*/) { return null(); }
-  bool number_integer(std::int64_t /*negative*/) { return null(); }
-
-  bool boolean(bool flag) {
-    if (takes(Kind::flag)) scalars_[key_] = flag ? 1 : 0;
-    return true;
-  }
-
-  bool number_unsigned(std::uint64_t number) {
-    if (key_ == Key::value) return number_float(0, concat(number));
-    if (!takes(Kind::integer)) return true;
-    const bool is_node = key_ == Key::tree_edges || key_ == Key::cycles || key_ == Key::vertex_nodes;
-    if (std::cmp_greater(number, is_node ? 2 * max_vertex_count : std::numeric_limits<Weight>::max())) {
-      refuse_cactus_file("the number ", number, " in \"", member().name, "\" is too large");
-    }
-    if (key_ == Key::version && number > cactus_json_version) {
-      fail(CUTTREE_ERROR_UNSUPPORTED, "the file is of the later version ", number, ", and this library reads version ",
-           cactus_json_version);
-    }
-    if (const std::uint64_t most = key_ == Key::scale ? max_scale : max_vertex_count;
-        (key_ == Key::scale || key_ == Key::vertex_count) && number > most) {
-      fail(CUTTREE_ERROR_LIMIT, '"', member().name, "\" is ", number, ", past the limit of ", most);
-    }
-    if (is_node) {
-      (key_ == Key::vertex_nodes ? shape_.vertex_nodes : row_).push_back(static_cast<Node>(number));
-    } else if (key_ == Key::volumes) {
-      volumes_.push_back(static_cast<Weight>(number));
-    } else {
-      scalars_[key_] = static_cast<std::int64_t>(number);
-    }
-    return true;
-  }
-
-  bool number_float(double /*rounded*/, const std::string& spelling) {
-    if (!takes(Kind::number)) return true;
-    // The parser has put in the decimal point of the host's locale.
-    const std::size_t point = spelling.find_first_not_of("0123456789+-eE");
-    const auto value = exact_decimal(parse_numeral(spelling, point == std::string::npos ? '.' : spelling[point]));
-    if (!value) return wrong_type();
-    value_ = *value;
-    return true;
-  }
-
-  bool string(std::string& text) {
-    if (!takes(Kind::text)) return true;
-    if (key_ == Key::format) {
-      if (text != cactus_json_format) refuse_cactus_file("the format is ", quote(text), ", not ", cactus_json_format);
-      return true;
-    }
-    check_label(text, CUTTREE_ERROR_PARSE, [&] { return concat("node ", node_ends_.size()); });
-    label_starts_.push_back(label_bytes_.size());
-    label_bytes_.append(text).push_back('\0');
-    return true;
-  }
-
-  bool start_object(std::size_t /*size*/) {
-    if (depth_ > 0 && !skips()) return wrong_type();
-    ++depth_;
-    return true;
-  }
-
-  bool end_object() {
-    --depth_;
-    return true;
-  }
-
-  bool key(std::string& name) {
-    if (depth_ > 1) return true;
-    const auto has_name = [&](const CactusMember& member) { return member.name == name; };
-    key_ =
-        static_cast<Key>(std::find_if(cactus_members.begin(), cactus_members.end(), has_name) - cactus_members.begin());
-    if (key_ > last_key_) key_ = Key::unknown;
-    if (key_ != Key::unknown && std::exchange(seen_[key_], true)) refuse_cactus_file(quote(name), " appears twice");
-    return true;
-  }
-
-  bool start_array(std::size_t /*size*/) {
-    if (!skips() && depth_ > member().list_depth) return wrong_type();
-    ++depth_;
-    return true;
-  }
-
-  bool end_array() {
-    if (depth_-- != 3 || key_ == Key::unknown) return true;
-    if (key_ == Key::nodes) {
-      node_ends_.push_back(label_starts_.size());
-    } else if (key_ == Key::tree_edges) {
-      if (row_.size() != 2) return wrong_type();
-      shape_.tree_edges.push_back({row_[0], row_[1]});
-    } else {
-      shape_.cycle_nodes.insert(shape_.cycle_nodes.end(), row_.begin(), row_.end());
-      shape_.cycle_starts.push_back(shape_.cycle_nodes.size());
-    }
-    row_.clear();
-    return true;
-  }
-
-  bool parse_error(std::size_t position, const std::string& token, const nlohmann::json::exception& /*error*/) {
-    if (position > text_.size()) refuse_cactus_file("the file is truncated: its JSON does not end");
-    const auto line = 1 + std::count(text_.begin(), text_.begin() + std::max<std::size_t>(position, 1) - 1, '\n');
-    refuse_cactus_file("line ", line, ": not the JSON of a cactus, at ", quote(token));
+  void parse(std::string_view text) {
+    parse_json(
+        text, *this, [](std::int64_t line) { return concat("line ", line); }, monitor_);
   }
 
   std::shared_ptr<const Cactus> cactus() && {
@@ -195,19 +95,91 @@ class CactusEvents {
 
   [[nodiscard]] const CactusMember& member() const { return cactus_members[key_]; }
 
-  // Whether the value belongs to an unknown member.
-  bool skips() {
-    monitor_.poll_at(events_++);
-    if (depth_ == 0) refuse_cactus_file("not the JSON of a cactus, which is an object");
-    return key_ == Key::unknown;
+  void take(const JsonValue& value) override {
+    if (depth_ == 0 && value.kind != JsonValue::Kind::object) {
+      refuse_cactus_file("not the JSON of a cactus, which is an object");
+    }
+    if (depth_ == 1) choose_member(value.key);
+    if (key_ != Key::unknown) take_known(value);
+    if (value.has_members()) ++depth_;
   }
 
-  // False for a value to skip.
-  bool takes(Kind kind) {
-    return !skips() && ((member().kind == kind && depth_ == member().list_depth + 1) || wrong_type());
+  void choose_member(std::string_view name) {
+    const auto has_name = [&](const CactusMember& member) { return member.name == name; };
+    key_ =
+        static_cast<Key>(std::find_if(cactus_members.begin(), cactus_members.end(), has_name) - cactus_members.begin());
+    if (key_ > last_key_) key_ = Key::unknown;
+    if (key_ != Key::unknown && std::exchange(seen_[key_], true)) refuse_cactus_file(quote(name), " appears twice");
   }
 
-  [[noreturn]] bool wrong_type() const { refuse_cactus_file('"', member().name, "\" must be ", member().description); }
+  void take_known(const JsonValue& value) {
+    const bool is_list = depth_ <= member().list_depth;
+    if (value.kind != (is_list ? JsonValue::Kind::array : member().kind)) wrong_type();
+    if (is_list) return;
+    if (value.kind == Kind::string) {
+      take_text(value.text);
+    } else if (value.kind == Kind::boolean) {
+      scalars_[key_] = value.text == "true" ? 1 : 0;
+    } else if (key_ == Key::value) {
+      const auto decimal = parse_decimal(value.text);
+      if (!decimal) wrong_type();
+      value_ = *decimal;
+    } else {
+      std::uint64_t number = 0;
+      const char* end = value.text.data() + value.text.size();
+      const auto result = std::from_chars(value.text.data(), end, number);
+      if (result.ec != std::errc{} || result.ptr != end) wrong_type();
+      take_whole_number(number);
+    }
+  }
+
+  void take_whole_number(std::uint64_t number) {
+    const bool is_node = key_ == Key::tree_edges || key_ == Key::cycles || key_ == Key::vertex_nodes;
+    if (std::cmp_greater(number, is_node ? 2 * max_vertex_count : std::numeric_limits<Weight>::max())) {
+      refuse_cactus_file("the number ", number, " in \"", member().name, "\" is too large");
+    }
+    if (key_ == Key::version && number > cactus_json_version) {
+      fail(CUTTREE_ERROR_UNSUPPORTED, "the file is of the later version ", number, ", and this library reads version ",
+           cactus_json_version);
+    }
+    if (const std::uint64_t most = key_ == Key::scale ? max_scale : max_vertex_count;
+        (key_ == Key::scale || key_ == Key::vertex_count) && number > most) {
+      fail(CUTTREE_ERROR_LIMIT, '"', member().name, "\" is ", number, ", past the limit of ", most);
+    }
+    if (is_node) {
+      (key_ == Key::vertex_nodes ? shape_.vertex_nodes : row_).push_back(static_cast<Node>(number));
+    } else if (key_ == Key::volumes) {
+      volumes_.push_back(static_cast<Weight>(number));
+    } else {
+      scalars_[key_] = static_cast<std::int64_t>(number);
+    }
+  }
+
+  void take_text(std::string_view text) {
+    if (key_ == Key::format) {
+      if (text != cactus_json_format) refuse_cactus_file("the format is ", quote(text), ", not ", cactus_json_format);
+      return;
+    }
+    check_label(text, CUTTREE_ERROR_PARSE, [&] { return concat("node ", node_ends_.size()); });
+    label_starts_.push_back(label_bytes_.size());
+    label_bytes_.append(text).push_back('\0');
+  }
+
+  void close() override {
+    if (depth_-- != 3 || key_ == Key::unknown) return;
+    if (key_ == Key::nodes) {
+      node_ends_.push_back(label_starts_.size());
+    } else if (key_ == Key::tree_edges) {
+      if (row_.size() != 2) wrong_type();
+      shape_.tree_edges.push_back({row_[0], row_[1]});
+    } else {
+      shape_.cycle_nodes.insert(shape_.cycle_nodes.end(), row_.begin(), row_.end());
+      shape_.cycle_starts.push_back(shape_.cycle_nodes.size());
+    }
+    row_.clear();
+  }
+
+  [[noreturn]] void wrong_type() const { refuse_cactus_file('"', member().name, "\" must be ", member().description); }
 
   // Each node lists its labels in the order of the vertices.
   [[nodiscard]] std::shared_ptr<const Labels> labels_by_vertex() const {
@@ -228,10 +200,8 @@ class CactusEvents {
     return Labels::from_texts(static_cast<Vertex>(count), texts.data(), &monitor_);
   }
 
-  std::string_view text_;
   Key last_key_;
   Monitor& monitor_;
-  std::size_t events_ = 0;
   std::size_t depth_ = 0;
   Key key_ = Key::unknown;
   std::array<bool, Key::unknown> seen_{};
@@ -249,8 +219,7 @@ class CactusEvents {
 // A later version explains any fault, even one that stands before the member "version".
 void refuse_later_version(std::string_view text, Monitor& monitor) {
   try {
-    CactusEvents events(text, CactusMember::version, monitor);
-    nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &events);
+    CactusEvents(CactusMember::version, monitor).parse(text);
   } catch (const Error& error) {
     if (error.status() != CUTTREE_ERROR_PARSE) throw;
   }
@@ -260,11 +229,9 @@ void refuse_later_version(std::string_view text, Monitor& monitor) {
 
 std::shared_ptr<const Cactus> parse_cactus_json(std::string_view text, std::string_view name, Monitor& monitor) {
   try {
-    // The parser would take a zero byte for the end.
-    if (text.find('\0') != std::string_view::npos) refuse_cactus_file("not the JSON of a cactus: it has a zero byte");
-    CactusEvents events(text, CactusMember::unknown, monitor);
+    CactusEvents events(CactusMember::unknown, monitor);
     try {
-      nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &events);
+      events.parse(text);
     } catch (const Error& error) {
       if (error.status() != CUTTREE_ERROR_CANCELLED) refuse_later_version(text, monitor);
       throw;

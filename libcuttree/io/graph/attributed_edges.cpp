@@ -26,7 +26,9 @@ void AttributedEdges::add_value(std::int32_t index, std::string_view value, std:
   value_texts_.add(value);
 }
 
-void AttributedEdges::add_edge(Vertex u, Vertex v) {
+void AttributedEdges::add_edge(Vertex u, Vertex v, EdgeDirection direction) {
+  if (direction == EdgeDirection::directed) reading_.note_directed();
+  if (direction == EdgeDirection::undirected && u != v) reading_.builder.forbid_mirrors();
   if (ends_.size() == max_edge_count) fail(CUTTREE_ERROR_LIMIT, "more than the limit of ", max_edge_count, " edges");
   ends_.emplace_back(u, v);
 }
@@ -35,6 +37,7 @@ void AttributedEdges::set_default(std::int32_t index, std::string_view value, st
   Attribute& known = attributes_[index];
   known.default_text = trimmed(value);
   if (!known.default_text.empty()) known.default_weight = parse_numeral(known.default_text);
+  known.is_numeric = known.is_numeric || (known.default_weight && known.default_weight->kind == Numeral::Kind::finite);
   known.default_line = line;
 }
 
@@ -43,7 +46,8 @@ std::optional<std::int32_t> AttributedEdges::choose_attribute() {
   std::vector<std::string> numeric_names;
   for (std::int32_t i = 0; i < names_.size(); ++i) {
     const std::string& name = names.emplace_back(names_.text(i));
-    if (attributes_[i].is_numeric && !is_among(plain_name(name), "id key label name edgeid") && !is_time_name(name)) {
+    if (attributes_[i].is_numeric && !is_among(plain_name(name), "id key label name edgeid suid index networkxkey") &&
+        !is_time_name(name)) {
       numeric_names.push_back(name);
     }
   }
@@ -66,8 +70,9 @@ void AttributedEdges::finish() {
     std::optional<std::size_t> found;
     for (; next_value < values_.size() && values_[next_value].edge == edge; ++next_value) {
       if (values_[next_value].attribute != weight) continue;
-      if (found)
+      if (found && value_texts_[*found] != value_texts_[next_value]) {
         fail(CUTTREE_ERROR_PARSE, reading_.input.place(values_[next_value].line), ": the edge has two weights");
+      }
       found = next_value;
     }
     if (!weight) {

@@ -12,6 +12,9 @@
 
 namespace cuttree {
 
+// What a file says of an edge. Only an arc can be the mirror of another: opposite undirected edges are parallel.
+enum class EdgeDirection { unknown, directed, undirected };
+
 class AttributedEdges {
  public:
   explicit AttributedEdges(Reading& reading) : reading_(reading), chosen_(reading.options.text("weight_column")) {}
@@ -20,7 +23,8 @@ class AttributedEdges {
   std::int32_t attribute(std::string_view name);
   // For the edge that is added next.
   void add_value(std::int32_t index, std::string_view value, std::int64_t line);
-  void add_edge(Vertex u, Vertex v);
+  void add_edge(Vertex u, Vertex v, EdgeDirection direction = EdgeDirection::unknown);
+  [[nodiscard]] bool is_empty() const { return ends_.empty(); }
   // The value for each edge that lacks the attribute.
   void set_default(std::int32_t index, std::string_view value, std::int64_t line);
   // Passes the edges to the builder.

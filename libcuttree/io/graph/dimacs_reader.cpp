@@ -1,4 +1,5 @@
 // DIMACS: `c` comments, one `p KIND n m`, and then `a u v w` or `e u v [w]` for each arc or edge.
+// The PACE challenges have kinds of their own, and leave out the letter before an edge.
 #include "io/graph/reading.hpp"
 #include "io/stream/words.hpp"
 
@@ -8,7 +9,9 @@ namespace {
 struct DimacsProblem {
   Vertex vertex_count = 0;
   std::int64_t edge_count = 0;
-  bool is_colouring = false;  // its edges need no weights
+  bool is_colouring = false;  // its edges need no weights, nor do those of PACE
+  bool is_pace = false;
+  std::int64_t ordered_count = 0;  // of lines with one vertex, which come before the edges
 };
 
 DimacsProblem read_problem_line(Reading& reading) {
@@ -19,12 +22,20 @@ DimacsProblem read_problem_line(Reading& reading) {
   const std::string kind = lower_case(take_word(line));
   DimacsProblem problem;
   problem.is_colouring = is_among(kind, "edge edges col");
-  if (!problem.is_colouring && !is_among(kind, "sp max cut")) {
-    reading.input.refuse("the DIMACS problem ", quote(kind), " is not one of sp, max, edge, col and cut");
+  problem.is_pace = is_among(kind, "tw td tdp tww cep ds vc fvs ocr");
+  if (!problem.is_colouring && !problem.is_pace && !is_among(kind, "sp max cut")) {
+    reading.input.refuse("the DIMACS problem ", quote(kind), " is not one of sp, max, edge, col and cut, ",
+                         "nor of PACE's tw, td, tdp, tww, cep, ds, vc, fvs and ocr");
   }
   if (is_among(kind, "sp max")) reading.note_directed();
   problem.vertex_count = reading.vertex_count(take_word(line));
+  // `p ocr` counts two sides. A fourth number is the width of an order of all vertices.
+  if (kind == "ocr") {
+    problem.vertex_count =
+        reading.vertex_count(concat(problem.vertex_count + reading.count(take_word(line), "vertices")));
+  }
   problem.edge_count = reading.count(take_word(line), "edges");
+  if (kind == "ocr" && !take_word(line).empty()) problem.ordered_count = problem.vertex_count;
   return problem;
 }
 
@@ -44,20 +55,25 @@ void check_dimacs_count(Reading& reading, const DimacsProblem& problem) {
 }  // namespace
 
 std::shared_ptr<const Labels> read_dimacs(Reading& reading) {
-  const DimacsProblem problem = read_problem_line(reading);
+  DimacsProblem problem = read_problem_line(reading);
   std::optional<bool> has_weights;
   for (std::string_view line; reading.next_data_line(line, 'c');) {
-    const std::string_view kind = take_word(line);
+    const bool is_bare = line.front() >= '0' && line.front() <= '9';
+    const std::string_view kind = is_bare ? "e" : take_word(line);
     if (kind != "a" && kind != "e") {
       // Terminals, vertex weights and geometry.
       if (is_among(kind, "n d v x")) continue;
       reading.input.refuse(kind == "p" ? "a second p line" : concat("no DIMACS line starts with ", quote(kind)));
     }
     const Vertex u = reading.vertex(take_word(line), problem.vertex_count);
+    if (problem.ordered_count > 0 && trimmed(line).empty()) {
+      --problem.ordered_count;
+      continue;
+    }
     const Vertex v = reading.vertex(take_word(line), problem.vertex_count);
     const std::string_view weight = take_word(line);
     if (!take_word(line).empty()) reading.input.refuse("there is more than two vertices and a weight");
-    if (!has_weights) has_weights = !problem.is_colouring || !weight.empty();
+    if (!has_weights) has_weights = !(problem.is_colouring || problem.is_pace) || !weight.empty();
     if (!weight.empty()) {
       if (!*has_weights) reading.input.refuse("this edge has a weight, and the first has none");
       reading.add_edge(u, v, weight);

@@ -1,25 +1,30 @@
 #include "io/graph/format_marks.hpp"
 
+#include <algorithm>
+
 #include "io/graph/gml_tokens.hpp"
 #include "io/stream/words.hpp"
 
 namespace cuttree {
 namespace {
 
-// Empty if there is none.
-std::string_view first_line_without(Input sample, std::string_view marks) {
-  for (std::string_view line; sample.next_line(line);) {
-    line = trimmed(line);
-    if (!line.empty() && marks.find(line.front()) == std::string_view::npos) return line;
-  }
-  return {};
-}
-
-bool looks_like_dimacs(Input& input) {
-  std::string_view line = first_line_without(input.sample(), "c");
-  return take_word(line) == "p" &&
-         is_among(lower_case(take_word(line)), "sp max edge edges col cut min asn mat cnf tw") &&
-         count_words(line) >= 2;
+// A problem of another name counts if two counts follow it, and the next line is no row of the same table.
+bool looks_like_dimacs(Input sample) {
+  const auto next_line = [&] {
+    std::string_view line;
+    while (sample.next_line(line) && (trimmed(line).empty() || trimmed(line).starts_with('c'))) {
+    }
+    return line;
+  };
+  std::string_view line = next_line();
+  if (take_word(line) != "p") return false;
+  const std::string kind = lower_case(take_word(line));
+  if (is_among(kind, "sp max edge edges col cut min asn mat cnf tw")) return count_words(line) >= 2;
+  if (!whole_number(take_word(line)) || !whole_number(take_word(line))) return false;
+  line = next_line();
+  return is_among(kind, "td tdp tww cep ds vc fvs ocr hs htd")
+             ? line.empty() || whole_number(take_word(line))
+             : count_words(line) == 2 && whole_number(take_word(line));
 }
 
 bool looks_like_pajek(Input& input) {
@@ -27,18 +32,21 @@ bool looks_like_pajek(Input& input) {
   return is_among(lower_case(take_word(line)), "*network *vertices *partition *vector *edges *arcs");
 }
 
-// Pairs of a key and a value lead to `graph [`.
+// Pairs of a key and a value, which may be a list, lead to `graph [`.
 bool looks_like_gml(Input sample) {
-  constexpr int most_tokens = 200;
+  using Kind = GmlTokens::Kind;
+  constexpr int most_keys = 100;
   GmlTokens tokens(sample);
   try {
-    bool follows_graph = false;
-    for (int i = 0; i < most_tokens; ++i) {
-      const GmlTokens::Kind kind = tokens.next();
-      if (follows_graph && kind == GmlTokens::Kind::open)
-        return tokens.next() != GmlTokens::Kind::word || tokens.text().front() > '9';
-      follows_graph = i % 2 == 0 && kind == GmlTokens::Kind::word && tokens.text() == "graph";
-      if (kind == GmlTokens::Kind::end) break;
+    for (int i = 0; i < most_keys && tokens.next() != Kind::end; ++i) {
+      const bool is_graph = tokens.text() == "graph";
+      if (tokens.next() != Kind::open) continue;
+      if (is_graph) return tokens.next() != Kind::word || tokens.text().front() > '9';
+      for (std::int64_t depth = 1; depth > 0;) {
+        const Kind kind = tokens.next();
+        if (kind == Kind::end) return false;
+        depth += kind == Kind::open ? 1 : kind == Kind::close ? -1 : 0;
+      }
     }
   } catch (const Error& error) {
     if (error.status() == CUTTREE_ERROR_CANCELLED) throw;
@@ -47,64 +55,67 @@ bool looks_like_gml(Input sample) {
   return false;
 }
 
-// Labels may stand in angle brackets, as in RDF, so a first `<` is not enough.
-bool looks_like_xml(std::string_view line) {
-  if (!line.starts_with('<')) return false;
-  const std::string_view tag = line.substr(1, line.find_first_of(" \t>/") - 1);
-  return tag.starts_with("?xml") || tag.starts_with('!') || tag.ends_with("graphml") || is_among(tag, "gexf html");
+// Labels may stand in angle brackets, as in RDF, so a first `<` is not enough. Any other XML goes to the reader of
+// GraphML, which names its root.
+std::string_view xml_format(std::string_view text) {
+  const auto tag = [&] { return text.substr(1, text.find_first_of(" \t\r\n>/") - 1); };
+  bool has_prolog = false;
+  for (skip_blanks(text); text.starts_with("<?xml") || text.starts_with("<!"); skip_blanks(text)) {
+    has_prolog = true;
+    const std::string_view end = text.starts_with("<!--") ? "-->" : ">";
+    text.remove_prefix(std::min(text.find(end), text.size() - end.size()) + end.size());
+  }
+  if (!text.starts_with('<')) return has_prolog ? "graphml" : "";
+  if (tag() == "gexf" || tag().ends_with(":gexf")) return "gexf";
+  return has_prolog || tag().ends_with("graphml") || is_among(tag(), "html graph gxl svg table") ? "graphml" : "";
 }
 
-// LGL has `# vertex` above the neighbours of each vertex. Read as comments, those lines would be lost.
-bool looks_like_lgl(Input sample) {
-  constexpr int most_lines = 1000;
-  LabelTable neighbours;
-  std::optional<std::string_view> vertex;
-  bool is_linked = false;
-  std::string_view line;
-  for (int i = 0; i < most_lines && sample.next_line(line); ++i) {
-    const std::string_view first = take_word(line);
-    const std::string_view second = take_word(line);
-    if (first.empty()) continue;
-    if (!take_word(line).empty() || (first == "#" ? second.empty() : !vertex || first == vertex)) return false;
-    if (first == "#") {
-      vertex = second;
-      is_linked = is_linked || neighbours.find(second) != no_vertex;
-    } else {
-      neighbours.intern(first);
-    }
-  }
-  return is_linked;
-}
-
-// The name of a format that must not pass for a table; empty for any other.
-std::string_view unread_format(Input& input, std::string_view first) {
-  if (first == "{" || first == "[" || first.starts_with("{\"") || first.starts_with("[{") || first.starts_with("[[")) {
-    return "JSON";
-  }
-  const bool opens_block =
-      first.find('{') != std::string_view::npos && first.find("{'") == std::string_view::npos && !first.ends_with("{}");
-  if (opens_block && is_among(take_word(first), "graph digraph strict")) return "DOT";
-  return looks_like_lgl(input.sample()) ? "LGL" : "";
+// Labels may stand in brackets too.
+bool looks_like_json(std::string_view text) {
+  skip_blanks(text);
+  if (!text.starts_with('{') && !text.starts_with('[')) return false;
+  const bool is_object = text.front() == '{';
+  text.remove_prefix(1);
+  if (text.starts_with('\n') || text.starts_with('\r') || is_among(trimmed(text), "} ]")) return true;
+  skip_blanks(text);
+  return is_object ? text.starts_with('"') : text.starts_with('{') || text.starts_with('[');
 }
 
 }  // namespace
 
+std::string_view first_line_without(Input sample, std::string_view comment_marks) {
+  for (std::string_view line; sample.next_line(line);) {
+    line = trimmed(line);
+    if (!line.empty() && comment_marks.find(line.front()) == std::string_view::npos) return line;
+  }
+  return {};
+}
+
+bool has_extension(std::string_view path, std::string_view extensions) {
+  if (path.ends_with(".gz")) path.remove_suffix(3);
+  return is_among(lower_case(path.substr(path.rfind('.') + 1)), extensions);
+}
+
+bool asks_for_table(const Options& options) {
+  for (const char* option : {"source_column", "target_column", "weight_column", "default_weight"}) {
+    if (!options.text(option).empty()) return true;
+  }
+  return options.text("separator") != "auto" || options.text("header") != "auto";
+}
+
 std::string_view marked_format(Reading& reading) {
   Input& input = reading.input;
-  const std::string_view first = first_line_without(input.sample(), "");
-  const std::string banner = lower_case(first.substr(0, 16));
+  const std::string banner = lower_case(first_line_without(input.sample(), "").substr(0, 16));
   if (banner.starts_with("%%matrixmarket") || banner.starts_with("%matrixmarket")) return "mtx";
-  if (looks_like_xml(first)) return "graphml";
+  if (const std::string_view xml = xml_format(input.sample().next_piece()); !xml.empty()) return xml;
+  if (looks_like_json(input.sample().next_piece())) return "json";
   if (looks_like_pajek(input)) return "pajek";
-  if (looks_like_dimacs(input)) return "dimacs";
+  if (looks_like_dimacs(input.sample())) return "dimacs";
   std::string_view section = first_line_without(input.sample(), "#");
   if (is_among(take_word(section), "@nodes @red_nodes @blue_nodes @edges @arcs @attributes")) return "lgf";
   if (looks_like_gml(input.sample())) return "gml";
-  if (const std::string_view other = unread_format(input, first); !other.empty()) {
-    input.refuse("this looks like ", other, ", which is not read; save the graph as CSV or GraphML, or use ",
-                 reading.options.mention("format"));
-  }
-  return {};
+  refuse_unread_format(reading);
+  return !asks_for_table(reading.options) && looks_like_sif(reading) ? "sif" : "";
 }
 
 }  // namespace cuttree

@@ -11,4 +11,15 @@ namespace cuttree {
 // not read. The input stays where it is.
 std::string_view marked_format(Reading& reading);
 
+// Its parts.
+bool looks_like_sif(Reading& reading);
+void refuse_unread_format(Reading& reading);
+
+// Without the blanks around it; empty if there is none.
+std::string_view first_line_without(Input sample, std::string_view comment_marks);
+// Whether the path ends with one of these words, after a dot and before any `.gz`.
+bool has_extension(std::string_view path, std::string_view extensions);
+// Whether an option is set that only a table can follow.
+bool asks_for_table(const Options& options);
+
 }  // namespace cuttree

@@ -48,7 +48,9 @@ class GmlReader {
     return true;
   }
 
+  // A list named edge may be a mere attribute, such as the style of all edges. One with a source is not.
   void skip_value(std::size_t depth) {
+    bool is_in_edge = key_ == "edge";
     for (std::size_t open_count = kind_ == Kind::open ? 1 : 0; open_count > 0;) {
       if (depth + open_count - 1 > max_nesting_depth) {
         fail(CUTTREE_ERROR_LIMIT, input_.place(), ": lists are nested past the limit of ", max_nesting_depth,
@@ -56,16 +58,21 @@ class GmlReader {
       }
       if (!next_entry(true)) {
         --open_count;
+        is_in_edge = false;
       } else if (kind_ == Kind::open) {
         ++open_count;
+        is_in_edge = key_ == "edge";
+      } else if (depth > 1 && is_in_edge && key_ == "source") {
+        input_.refuse("an edge within a node or a nested graph is not read");
       }
     }
   }
 
   void read_graph_list() {
+    bool is_directed = false;
     while (next_entry(true)) {
       if (kind_ != Kind::open) {
-        if (key_ == "directed" && tokens_.text() == "1") reading_.note_directed();
+        if (key_ == "directed") is_directed = tokens_.text() != "0" && lower_case(tokens_.text()) != "false";
       } else if (key_ == "node") {
         read_node();
       } else if (key_ == "edge") {
@@ -74,6 +81,9 @@ class GmlReader {
         skip_value(2);
       }
     }
+    // A graph that does not say is undirected.
+    if (is_directed) return reading_.note_directed();
+    reading_.builder.forbid_mirrors();
   }
 
   std::string value_as_label() {

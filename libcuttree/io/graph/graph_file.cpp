@@ -16,6 +16,9 @@ std::shared_ptr<const Labels> read_format(Reading& reading, std::string_view for
   if (format == "gml") return read_gml(reading);
   if (format == "graphml") return read_graphml(reading);
   if (format == "lgf") return read_lgf(reading);
+  if (format == "gexf") return read_gexf(reading);
+  if (format == "json") return read_json_graph(reading);
+  if (format == "sif") return read_sif(reading);
   return read_table(reading);
 }
 
@@ -27,7 +30,7 @@ void refuse_idle_options(const Reading& reading, std::string_view format) {
     reading.input.refuse(reading.options.mention("source_column"), " and ", reading.options.mention("target_column"),
                          " are for tables, and the format is ", format);
   }
-  if (is_set("weight_column") && !is_among(format, "gml graphml lgf")) {
+  if (is_set("weight_column") && !is_among(format, "gml graphml lgf gexf json")) {
     reading.input.refuse(reading.options.mention("weight_column"), " has nothing to choose from in the format ",
                          format);
   }

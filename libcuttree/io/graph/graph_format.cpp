@@ -66,25 +66,13 @@ std::int64_t metis_fault_line(Reading& reading) {
   }
 }
 
-bool has_metis_name(std::string_view name) {
-  if (name.ends_with(".gz")) name.remove_suffix(3);
-  return is_among(lower_case(name.substr(name.rfind('.') + 1)), "graph metis mgraph chaco");
-}
-
-bool asks_for_table(const Options& options) {
-  for (const char* option : {"source_column", "target_column", "weight_column", "default_weight"}) {
-    if (!options.text(option).empty()) return true;
-  }
-  return options.text("separator") != "auto" || options.text("header") != "auto";
-}
-
 // The file goes to the reader that gets further in it, so that a damaged file gets the message of its own format.
 bool looks_like_metis(Reading& reading) {
   if (asks_for_table(reading.options)) return false;
   const auto rows = survey_number_rows(reading.input.sample());
   if (!rows || rows->count == 0) return false;
   const std::int64_t metis_fault = metis_fault_line(reading);
-  const bool is_named = has_metis_name(reading.input.name());
+  const bool is_named = has_extension(reading.input.name(), "graph metis mgraph chaco");
   if (rows->first_odd_line != no_fault)
     return metis_fault > rows->first_odd_line || (is_named && metis_fault == rows->first_odd_line);
   if (metis_fault != no_fault || (!reading.input.sample().is_whole() && !rows->could_be_regular)) {

@@ -16,96 +16,146 @@ class GraphmlReader : public XmlHandler {
   explicit GraphmlReader(Reading& reading) : reading_(reading), vertices_(reading), edges_(reading) {}
 
   std::shared_ptr<const Labels> read() {
-    parse_xml(reading_.input, reading_.options, *this);
+    parse_xml(reading_, *this);
     if (graph_count_ == 0) reading_.input.refuse("the GraphML file has no graph element");
     edges_.finish();
     return names_.choose(reading_, vertices_.finish(), false);
   }
 
  private:
-  enum class Role { root, key, key_default, graph, node, edge, node_name, edge_data, ignored };
+  enum class Role {
+    root,
+    key,
+    graph,
+    node,
+    edge,
+    node_drawing,  // any other data of a node, where yEd keeps its labels
+    edge_drawing,
+    unknown,
+    ignored,  // with all that is within it
+    // The text of the rest is wanted.
+    key_default,
+    node_name,
+    drawn_name,
+    edge_value
+  };
 
   struct OpenElement {
     Role role = Role::ignored;
     Vertex u = no_vertex;  // the node, or the ends of the edge
     Vertex v = no_vertex;
+    EdgeDirection direction = EdgeDirection::unknown;  // of the edge, or of the graph's edges
+    std::int32_t attribute = -1;                       // that the text is a value of
+    std::int64_t line = 0;
   };
 
   struct Key {
     std::string name;
     bool is_for_edges = false;
+    bool is_node_name = false;
     std::int32_t attribute = -1;  // of the edges, once one has it
   };
 
-  void encoding(std::string_view name) override {
-    reading_.builder.statistics().set_text("encoding", lower_case(name));
-  }
-
-  void open(const XmlElement& element) override {
-    line_ = element.line;
+  bool open(const XmlElement& element) override {
     if (path_.empty() && element.name != "graphml") {
-      refuse(concat("this is XML, but not GraphML: its root element is ", quote(element.name)));
+      element.refuse("this is XML, but not GraphML: its root element is ", quote(element.name));
     }
     path_.push_back(path_.empty() ? OpenElement{Role::root} : classify(element, path_.back()));
+    path_.back().line = element.line;
+    return path_.back().role >= Role::key_default;
   }
 
   OpenElement classify(const XmlElement& element, const OpenElement& parent) {
     const std::string_view name = element.name;
-    if (parent.role == Role::root && name == "key") return open_key(element);
-    if (parent.role == Role::key && name == "default") return collect_text(Role::key_default);
-    if (parent.role == Role::graph && name == "node") {
-      return {Role::node, vertices_.declare(vertex_id(element, "id"), line_)};
+    const Role place = parent.role;
+    if (place == Role::node_drawing || place == Role::edge_drawing || place == Role::edge_value) {
+      return open_drawing(element, parent);
     }
-    if (parent.role == Role::graph && name == "edge") return open_edge(element);
-    if (parent.role == Role::graph && name == "hyperedge") refuse("hyperedges are not read");
-    const bool is_in_item = parent.role == Role::node || parent.role == Role::edge;
-    if (name == "graph" && parent.role == Role::edge) refuse("a graph within an edge is not read");
-    if (name == "graph" && (is_in_item || parent.role == Role::root)) return open_graph(element, is_in_item);
-    if (name == "data" && is_in_item) return open_data(element, parent);
-    if (parent.role == Role::root && (name == "node" || name == "edge"))
-      refuse(concat("the ", name, " is in no graph"));
-    return {};
+    if (place >= Role::ignored) return {};
+    if (place == Role::root && name == "key") return open_key(element);
+    if (place == Role::key && name == "default") return {.role = Role::key_default, .attribute = edge_attribute()};
+    if (place == Role::graph && name == "node")
+      return {Role::node, vertices_.declare(element.label("id"), element.line)};
+    if (place == Role::graph && name == "edge") return open_edge(element, parent.direction);
+    if (name == "graph" && (place == Role::root || place == Role::graph || place == Role::node)) {
+      return open_graph(element, parent);
+    }
+    if (name == "data") return place == Role::node || place == Role::edge ? open_data(element, parent) : OpenElement{};
+    if (name == "hyperedge") element.refuse("hyperedges are not read");
+    if (name == "locator") element.refuse("a locator points to a graph outside the file, which is not read");
+    if (name == "graph")
+      element.refuse("a graph within ", place == Role::edge ? "an edge" : "this element", " is not read");
+    if (name == "node" || name == "edge") element.refuse("the ", name, " is in no graph, or not directly");
+    return {name == "desc" ? Role::ignored : Role::unknown};
+  }
+
+  static bool is_name_key(std::string_view name) {
+    return is_among(lower_case(name.substr(0, sizeof "label")), "name label");
   }
 
   OpenElement open_key(const XmlElement& element) {
-    const std::string_view id = required_attribute(element, "id");
+    const std::string_view id = element.required("id");
     const std::string_view domain = element.attribute("for").value_or("all");
+    const std::string_view name = element.attribute("attr.name").value_or(id);
     key_ = key_ids_.intern(id);
     if (key_ == std::ssize(keys_)) keys_.emplace_back();
     // Some writers use one id for a key of the nodes and a key of the edges.
-    if (!keys_[key_].is_for_edges) keys_[key_].name = element.attribute("attr.name").value_or(id);
+    Key& key = keys_[key_];
+    if (!key.is_for_edges) key.name = name;
+    key.is_node_name = key.is_node_name || is_name_key(name);
     const bool is_for_edges = domain == "edge" || domain == "all";
-    keys_[key_].is_for_edges = keys_[key_].is_for_edges || is_for_edges;
+    key.is_for_edges = key.is_for_edges || is_for_edges;
     return {is_for_edges ? Role::key : Role::ignored};
   }
 
-  OpenElement open_graph(const XmlElement& element, bool is_nested) {
-    if (!is_nested && ++graph_count_ > 1) {
-      if (graph_count_ == 2) reading_.builder.warn(concat("read only the first graph; another starts on line ", line_));
+  OpenElement open_graph(const XmlElement& element, const OpenElement& parent) {
+    if (parent.role == Role::root && ++graph_count_ > 1) {
+      if (graph_count_ == 2) {
+        reading_.builder.warn(concat("read only the first graph; another starts on line ", element.line));
+      }
       return {};
     }
-    if (element.attribute("edgedefault") == "directed") reading_.note_directed();
-    return {Role::graph};
+    const auto kind = element.attribute("edgedefault");
+    if (kind == "directed") reading_.note_directed();
+    return {.role = Role::graph,
+            .direction = kind == "undirected" ? EdgeDirection::undirected : EdgeDirection::unknown};
   }
 
-  OpenElement open_edge(const XmlElement& element) {
-    if (element.attribute("directed") == "true") reading_.note_directed();
+  OpenElement open_edge(const XmlElement& element, EdgeDirection direction) {
+    if (const auto is_directed = element.attribute("directed")) {
+      direction = is_among(*is_directed, "true 1") ? EdgeDirection::directed : EdgeDirection::undirected;
+    }
     for (const char** pair = element.attributes; *pair != nullptr; pair += 2) {
       if (!is_among(pair[0], "id source target directed sourceport targetport"))
-        edges_.add_value(edges_.attribute(pair[0]), pair[1], line_);
+        edges_.add_value(edges_.attribute(pair[0]), pair[1], element.line);
     }
-    const Vertex u = vertices_.mention(vertex_id(element, "source"), line_);
-    return {Role::edge, u, vertices_.mention(vertex_id(element, "target"), line_)};
+    const Vertex u = vertices_.mention(element.label("source"), element.line);
+    return {Role::edge, u, vertices_.mention(element.label("target"), element.line), direction};
   }
 
   OpenElement open_data(const XmlElement& element, const OpenElement& parent) {
-    const std::string_view id = required_attribute(element, "key");
+    const std::string_view id = element.required("key");
     // A key that was never declared goes by its id.
     key_ = key_ids_.intern(id);
-    if (key_ == std::ssize(keys_)) keys_.push_back({std::string(id)});
-    if (parent.role == Role::edge) return collect_text(Role::edge_data);
-    const std::string name = lower_case(std::string_view(keys_[key_].name).substr(0, sizeof "label"));
-    return name == "name" || name == "label" ? collect_text(Role::node_name) : OpenElement{};
+    if (key_ == std::ssize(keys_)) keys_.push_back({.name = std::string(id), .is_node_name = is_name_key(id)});
+    if (parent.role == Role::edge) return {.role = Role::edge_value, .attribute = edge_attribute()};
+    return {keys_[key_].is_node_name ? Role::node_name : Role::node_drawing, parent.u};
+  }
+
+  // yEd writes NodeLabel and EdgeLabel; yEd Live writes Label, with its text in an attribute or an element.
+  OpenElement open_drawing(const XmlElement& element, const OpenElement& parent) {
+    const bool is_node = parent.role == Role::node_drawing;
+    const auto text = element.name == "Label" ? element.attribute("Text") : std::nullopt;
+    if (!text && !is_among(element.name, "NodeLabel EdgeLabel Label.Text")) {
+      return {is_node ? Role::node_drawing : Role::edge_drawing, parent.u};
+    }
+    const OpenElement label{.role = is_node ? Role::drawn_name : Role::edge_value,
+                            .u = parent.u,
+                            .attribute = is_node ? -1 : edges_.attribute("EdgeLabel"),
+                            .line = element.line};
+    if (!text) return label;
+    take_text(label, trimmed(*text));
+    return {};
   }
 
   std::int32_t edge_attribute() {
@@ -114,47 +164,19 @@ class GraphmlReader : public XmlHandler {
     return key.attribute;
   }
 
-  OpenElement collect_text(Role role) {
-    text_.clear();
-    text_line_ = line_;
-    return {role};
+  void take_text(const OpenElement& element, std::string_view text) {
+    if (element.role == Role::key_default) edges_.set_default(element.attribute, text, element.line);
+    if (element.role == Role::edge_value) edges_.add_value(element.attribute, text, element.line);
+    if ((element.role == Role::node_name || element.role == Role::drawn_name) && !text.empty()) {
+      names_.add(element.u, checked_label(text, reading_.input, element.line), element.role == Role::drawn_name);
+    }
   }
 
-  void text(std::string_view piece) override {
-    const Role role = path_.back().role;
-    if (role != Role::key_default && role != Role::node_name && role != Role::edge_data) return;
-    text_ += piece;
-    if (std::ssize(text_) <= max_xml_token_bytes) return;
-    fail(CUTTREE_ERROR_LIMIT, reading_.input.place(text_line_), ": a value is longer than the limit of ",
-         max_xml_token_bytes >> 20, " MiB");
-  }
-
-  void close() override {
+  void close(std::string_view text) override {
     const OpenElement element = path_.back();
     path_.pop_back();
-    if (element.role == Role::key_default) edges_.set_default(edge_attribute(), text_, text_line_);
-    if (element.role == Role::edge_data) edges_.add_value(edge_attribute(), text_, text_line_);
-    if (element.role == Role::edge) edges_.add_edge(element.u, element.v);
-    if (element.role == Role::node_name && !trimmed(text_).empty()) names_.add(path_.back().u, checked(trimmed(text_)));
-  }
-
-  [[nodiscard]] std::string_view required_attribute(const XmlElement& element, std::string_view name) const {
-    const auto value = element.attribute(name);
-    if (!value) refuse(concat("the ", element.name, " has no ", name));
-    return *value;
-  }
-
-  [[nodiscard]] std::string_view vertex_id(const XmlElement& element, std::string_view name) const {
-    return checked(required_attribute(element, name));
-  }
-
-  [[nodiscard]] std::string_view checked(std::string_view label) const {
-    check_label(label, CUTTREE_ERROR_PARSE, [&] { return reading_.input.place(line_); });
-    return label;
-  }
-
-  [[noreturn]] void refuse(std::string_view cause) const {
-    fail(CUTTREE_ERROR_PARSE, reading_.input.place(line_), ": ", cause);
+    take_text(element, text);
+    if (element.role == Role::edge) edges_.add_edge(element.u, element.v, element.direction);
   }
 
   Reading& reading_;
@@ -165,9 +187,6 @@ class GraphmlReader : public XmlHandler {
   std::vector<Key> keys_;
   std::vector<OpenElement> path_;
   std::int32_t key_ = 0;  // of the open key or data element
-  std::string text_;
-  std::int64_t text_line_ = 0;
-  std::int64_t line_ = 0;
   std::int64_t graph_count_ = 0;
 };
 

@@ -1,6 +1,8 @@
-// LEMON's graph format: `@nodes` and `@edges` or `@arcs`, each with a line of map names above its rows.
+// LEMON's graph format: `@nodes` and `@edges` or `@arcs`, each with a line of map names above its rows. As in
+// LEMON, only the first section of each kind counts. A bipartite graph has `@red_nodes` and `@blue_nodes` instead.
 #include <algorithm>
 #include <charconv>
+#include <utility>
 #include <vector>
 
 #include "io/graph/named_vertices.hpp"
@@ -28,30 +30,57 @@ class LgfReader {
         read_maps();
       } else if (section_ == Section::nodes) {
         expect_tokens(map_count_);
-        vertices_.declare(reading_.label(tokens_[label_map_], storage_), input_.line_number());
+        read_node(tokens_[label_map_]);
       } else {
         read_edge();
       }
     }
     if (!has_edge_maps_) reading_.note_no_weights();
-    return vertices_.finish();
+    return is_bipartite() ? names_.choose(reading_, vertices_.finish(), true) : vertices_.finish();
   }
 
  private:
   enum class Section { none, nodes, edges, ignored };
+  static constexpr std::string_view red = "red:";
+  static constexpr std::string_view blue = "blue:";
+
+  [[nodiscard]] bool is_bipartite() const { return has_red_ || has_blue_; }
 
   void begin_section(std::string_view name) {
     has_maps_ = false;
     section_ = Section::ignored;
-    if (is_among(name, "@nodes @red_nodes @blue_nodes")) section_ = Section::nodes;
-    if (!is_among(name, "@edges @arcs")) return;
-    if (++edge_section_count_ == 2) {
-      reading_.builder.warn(
-          concat("read only the first section of edges; another starts on line ", input_.line_number()));
+    const bool is_edges = is_among(name, "@edges @arcs");
+    if (!is_edges && !is_among(name, "@nodes @red_nodes @blue_nodes")) return;
+    bool& is_seen = is_edges ? has_edges_ : name == "@nodes" ? has_nodes_ : name == "@red_nodes" ? has_red_ : has_blue_;
+    if (is_seen || (!is_edges && (name == "@nodes" ? is_bipartite() : has_nodes_))) {
+      if (std::exchange(has_skipped_, true)) return;
+      return reading_.builder.warn(concat("read only the first section of ", is_edges ? "edges" : "nodes",
+                                          "; another starts on line ", input_.line_number()));
     }
-    if (edge_section_count_ > 1) return;
-    section_ = Section::edges;
+    is_seen = true;
+    section_ = is_edges ? Section::edges : Section::nodes;
     if (name == "@arcs") reading_.note_directed();
+    if (name == "@edges") reading_.builder.forbid_mirrors();
+    if (!is_edges) colour_ = name == "@nodes" ? "" : name == "@red_nodes" ? red : blue;
+  }
+
+  // Each colour has labels of its own, so the id of a vertex starts with its colour.
+  void read_node(std::string_view label) {
+    const Vertex vertex = vertices_.declare(reading_.label(concat(colour_, label), storage_), input_.line_number());
+    if (colour_.empty()) return;
+    names_.add(vertex, reading_.label(label, storage_));
+    shares_labels_ = shares_labels_ || is_known(colour_ == red ? blue : red, label);
+  }
+
+  bool is_known(std::string_view colour, std::string_view label) {
+    return vertices_.knows(reading_.label(concat(colour, label), storage_));
+  }
+
+  // The red end comes first, but that matters only where a label has both colours.
+  Vertex read_end(std::string_view label, std::string_view colour, std::string_view other_colour) {
+    if (!is_bipartite()) return vertices_.mention(reading_.label(label, storage_), input_.line_number());
+    if (!shares_labels_ && is_known(other_colour, label)) colour = other_colour;
+    return vertices_.mention(reading_.label(concat(colour, label), storage_), input_.line_number());
   }
 
   void read_maps() {
@@ -73,8 +102,8 @@ class LgfReader {
 
   void read_edge() {
     expect_tokens(2 + map_count_);
-    const Vertex u = vertices_.mention(reading_.label(tokens_[0], storage_), input_.line_number());
-    const Vertex v = vertices_.mention(reading_.label(tokens_[1], storage_), input_.line_number());
+    const Vertex u = read_end(tokens_[0], red, blue);
+    const Vertex v = read_end(tokens_[1], blue, red);
     reading_.add_edge(u, v, weight_map_ ? std::string_view(tokens_[2 + *weight_map_]) : "1");
   }
 
@@ -124,8 +153,15 @@ class LgfReader {
   Reading& reading_;
   Input& input_;
   DeclaredVertices vertices_;
+  VertexNames names_;
   Section section_ = Section::none;
-  std::int64_t edge_section_count_ = 0;
+  std::string_view colour_;  // of the open section of nodes
+  bool has_nodes_ = false;
+  bool has_red_ = false;
+  bool has_blue_ = false;
+  bool has_edges_ = false;
+  bool has_skipped_ = false;
+  bool shares_labels_ = false;
   bool has_maps_ = false;
   bool has_edge_maps_ = false;
   std::size_t map_count_ = 0;

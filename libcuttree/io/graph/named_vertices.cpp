@@ -2,6 +2,11 @@
 
 namespace cuttree {
 
+std::string_view checked_label(std::string_view text, const Input& input, std::int64_t line) {
+  check_label(text, CUTTREE_ERROR_PARSE, [&] { return input.place(line); });
+  return text;
+}
+
 Vertex DeclaredVertices::mention(std::string_view id, std::int64_t line) {
   const Vertex vertex = ids_.intern(id);
   if (vertex == std::ssize(awaited_since_)) awaited_since_.push_back(line);
@@ -26,8 +31,9 @@ std::shared_ptr<const Labels> DeclaredVertices::finish() {
   return Labels::from_table(std::move(ids_));
 }
 
-void VertexNames::add(Vertex vertex, std::string_view name) {
+void VertexNames::add(Vertex vertex, std::string_view name, bool is_fallback) {
   vertices_.push_back(vertex);
+  is_fallback_.push_back(is_fallback);
   names_.add(name);
 }
 
@@ -47,7 +53,9 @@ std::shared_ptr<const Labels> VertexNames::choose(Reading& reading, std::shared_
     return ids;
   }
   std::vector<std::int64_t> name_of(ids->size(), -1);
-  for (std::int64_t i = 0; i < std::ssize(vertices_); ++i) name_of[vertices_[i]] = i;
+  for (std::int64_t i = 0; i < std::ssize(vertices_); ++i) {
+    if (!is_fallback_[i] || name_of[vertices_[i]] < 0) name_of[vertices_[i]] = i;
+  }
   LabelTable table;
   std::string label;
   for (Vertex vertex = 0; vertex < ids->size(); ++vertex) {

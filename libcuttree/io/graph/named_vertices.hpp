@@ -11,6 +11,9 @@
 
 namespace cuttree {
 
+// For text that a parser has made UTF-8, and whose line it has counted.
+std::string_view checked_label(std::string_view text, const Input& input, std::int64_t line);
+
 class DeclaredVertices {
  public:
   explicit DeclaredVertices(Reading& reading) : reading_(reading) {}
@@ -18,6 +21,7 @@ class DeclaredVertices {
   // An edge may mention a vertex before its declaration. Ids are checked labels.
   Vertex mention(std::string_view id, std::int64_t line);
   Vertex declare(std::string_view id, std::int64_t line);
+  [[nodiscard]] bool knows(std::string_view id) const { return ids_.find(id) != no_vertex; }
   // Refuses an id that was never declared.
   std::shared_ptr<const Labels> finish();
 
@@ -29,14 +33,15 @@ class DeclaredVertices {
 
 class VertexNames {
  public:
-  // The name is a checked label. A later one replaces an earlier.
-  void add(Vertex vertex, std::string_view name);
+  // The name is a checked label. A later one replaces an earlier, unless it is only a fallback.
+  void add(Vertex vertex, std::string_view name, bool is_fallback = false);
   // The names or the ids, by the option `vertex_labels`. A vertex without a name goes by its id. Names that are not
   // distinct yield to the ids, unless the option asks for them.
   std::shared_ptr<const Labels> choose(Reading& reading, std::shared_ptr<const Labels> ids, bool prefers_names) const;
 
  private:
   std::vector<Vertex> vertices_;
+  std::vector<bool> is_fallback_;
   TextList names_;
 };
 

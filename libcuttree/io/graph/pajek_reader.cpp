@@ -52,6 +52,7 @@ class PajekReader {
       if (vertex_count_ < 0) input_.refuse("*Vertices must come before the edges");
       section_ = name == "matrix" ? Section::matrix : name.ends_with("list") ? Section::lists : Section::pairs;
       is_directed_ = name.starts_with("arcs") || (name == "matrix" && first_mode_count_ == 0);
+      is_undirected_ = name == "edges";
       entry_count_ = 0;
     } else {
       input_.refuse("unknown Pajek section ", quote(word));
@@ -113,6 +114,7 @@ class PajekReader {
 
   void read_pair(Vertex u, std::string_view line) {
     const Vertex v = reading_.vertex(take_word(line), vertex_count_);
+    if (is_undirected_ && u != v) reading_.builder.forbid_mirrors();
     const std::string_view weight = take_word(line);
     constexpr std::string_view drawing_keys = "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 a2 k1 k2";
     if (weight.empty() || weight.front() == '[' ||
@@ -149,6 +151,7 @@ class PajekReader {
   Vertex first_mode_count_ = 0;
   std::int64_t entry_count_ = 0;
   bool is_directed_ = false;
+  bool is_undirected_ = false;
   bool has_weights_ = false;
 };
 

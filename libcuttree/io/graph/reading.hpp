@@ -77,5 +77,8 @@ std::shared_ptr<const Labels> read_pajek(Reading& reading);
 std::shared_ptr<const Labels> read_gml(Reading& reading);
 std::shared_ptr<const Labels> read_graphml(Reading& reading);
 std::shared_ptr<const Labels> read_lgf(Reading& reading);
+std::shared_ptr<const Labels> read_gexf(Reading& reading);
+std::shared_ptr<const Labels> read_json_graph(Reading& reading);
+std::shared_ptr<const Labels> read_sif(Reading& reading);
 
 }  // namespace cuttree

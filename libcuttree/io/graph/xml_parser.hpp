@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/stream/input.hpp"
+#include "io/graph/reading.hpp"
 
 namespace cuttree {
 
@@ -15,22 +15,30 @@ constexpr std::int64_t max_xml_token_bytes = 16 << 20;
 struct XmlElement {
   std::string_view name;  // without a namespace prefix
   const char** attributes;
+  const Input& input;
   std::int64_t line;
 
   [[nodiscard]] std::optional<std::string_view> attribute(std::string_view wanted) const;
+  [[nodiscard]] std::string_view required(std::string_view wanted) const;
+  // A required attribute, as a checked label.
+  [[nodiscard]] std::string_view label(std::string_view wanted) const;
+  template <class... Parts>
+  [[noreturn]] void refuse(const Parts&... parts) const {
+    fail(CUTTREE_ERROR_PARSE, input.place(line), ": ", parts...);
+  }
 };
 
 // Its functions may throw. All text is UTF-8.
 class XmlHandler {
  public:
   virtual ~XmlHandler() = default;
-  // The encoding that the XML declaration names, if the text is read by it.
-  virtual void encoding(std::string_view name) = 0;
-  virtual void open(const XmlElement& element) = 0;
-  virtual void text(std::string_view piece) = 0;
-  virtual void close() = 0;
+  // True to be given the element's own text when it closes. An element within it that asks too takes the text over.
+  virtual bool open(const XmlElement& element) = 0;
+  // The text is without the blanks around it.
+  virtual void close(std::string_view text) = 0;
 };
 
-void parse_xml(Input& input, const Options& options, XmlHandler& handler);
+// Notes the encoding if the XML declaration decides it.
+void parse_xml(Reading& reading, XmlHandler& handler);
 
 }  // namespace cuttree

@@ -8,8 +8,6 @@
 namespace cuttree {
 namespace {
 
-using namespace std::string_view_literals;
-
 class Transcoder : public ByteSource {
  public:
   Transcoder(std::unique_ptr<ByteSource> source, std::string_view encoding)
@@ -67,31 +65,6 @@ class Transcoder : public ByteSource {
   std::int64_t offset_ = 0;
 };
 
-void refuse_other_containers(ByteSource& source) {
-  struct Signature {
-    std::size_t offset;
-    std::string_view bytes;
-    std::string_view verdict;
-  };
-  constexpr std::array signatures{
-      Signature{0, "PK\3\4", "a zip archive or a spreadsheet; unpack it, or save it as CSV"},
-      Signature{0, "\xd0\xcf\x11\xe0", "a spreadsheet or another office file; save it as CSV"},
-      Signature{4, "1AY&SY", "bzip2 data; unpack it first"},
-      Signature{0, "\xfd\x37zXZ", "xz data; unpack it first"},
-      Signature{0, "\x28\xb5\x2f\xfd", "zstd data; unpack it first"},
-      Signature{0, "\x1f\x8b", "gzip data within gzip data; unpack it first"},
-      Signature{256, "\0ustar"sv, "a tar archive; unpack it first"},
-      Signature{0, "\xff\xfe\0\0"sv, "UTF-32 text; save it as UTF-8"},
-      Signature{0, "\0\0\xfe\xff"sv, "UTF-32 text; save it as UTF-8"},
-      Signature{0, "version https://git-lfs", "a Git LFS pointer; fetch the file that it stands for"}};
-  const std::string_view head = source.peek(512);
-  for (const Signature& signature : signatures) {
-    if (head.size() > signature.offset && head.substr(signature.offset).starts_with(signature.bytes)) {
-      fail(CUTTREE_ERROR_PARSE, source.name(), ": this is ", signature.verdict);
-    }
-  }
-}
-
 // Passes over a byte-order mark, and names its encoding.
 std::string_view take_mark(ByteSource& source) {
   constexpr std::array<std::pair<std::string_view, std::string_view>, 3> marks{
@@ -118,7 +91,7 @@ std::string_view unmarked_utf16(std::string_view head) {
 TextSource decode(std::unique_ptr<ByteSource> source, const Options& options, Monitor& monitor) {
   const bool is_gzip = source->peek(2) == "\x1f\x8b";
   if (is_gzip) source = inflate_gzip(std::move(source), options, monitor);
-  refuse_other_containers(*source);
+  refuse_container(*source, is_gzip, options);
   std::string_view encoding = take_mark(*source);
   if (encoding.empty()) encoding = options.text("encoding");
   if (encoding == "auto") encoding = unmarked_utf16(source->peek(512));

@@ -19,6 +19,7 @@ struct TextSource {
 
 // Follows the options `encoding` and `expansion_limit`, and refuses archives and other files that are not text.
 TextSource decode(std::unique_ptr<ByteSource> source, const Options& options, Monitor& monitor);
+void refuse_container(ByteSource& source, bool was_gzip, const Options& options);
 
 void append_utf8(std::string& text, char32_t code);
 char32_t windows_1252_code(unsigned char byte);

@@ -8,8 +8,8 @@
 \title{Files}
 \description{
 These files are those of the \command{cuttree} program and of the other languages. A graph may be an edge list, CSV,
-METIS, DIMACS, Matrix Market, Pajek, GML, GraphML or LGF, plain or in gzip; its content tells which. A named file is
-replaced whole or not at all.
+METIS, DIMACS, Matrix Market, Pajek, GML, GraphML, GEXF, JSON, SIF or LGF, plain or in gzip; its content tells which.
+A named file is replaced whole or not at all.
 
 A file's name never chooses the format. If it asks for another, as \file{x.csv} or \file{x.svg} does, and
 \code{format} is not given, there is a \code{cuttree_format_warning}.
