@@ -141,7 +141,7 @@ void run_distribution(Job& job) {
 
 // It goes row by row, so that standard output can take a matrix that memory cannot.
 void run_matrix(Job& job) {
-  const auto tree = job.read_tree(job.operands()[0]);
+  const auto tree = job.read_or_build_tree(job.operands()[0]);
   const Vertices vertices(tree.get());
   std::vector<std::int32_t> chosen = chosen_vertices(job, "--vertices", vertices);
   if (chosen.empty()) {

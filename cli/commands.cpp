@@ -32,13 +32,13 @@ void add_tree_commands(std::vector<Command>& table) {
                     "mpirun -n 4 cuttree-mpi build network.txt -o network.tree"},
                    run_build});
   table.push_back({"query",
-                   "TREE [U V]",
+                   "TREE|GRAPH [U V]",
                    1,
                    3,
                    "Print the minimum cut value of two vertices, or of many pairs",
-                   "",
+                   "Of a graph, it first builds the tree. To ask often, save the tree with 'build'.",
                    {{"--pairs", "FILE", "Read a pair from each line, and print a value for each"}, json_flag()},
-                   {},
+                   {"common", "read"},
                    {"cuttree query network.tree Oslo Rome", "cuttree query network.tree --pairs pairs.txt"},
                    run_query});
   table.push_back(
@@ -140,13 +140,13 @@ void add_applications(std::vector<Command>& table) {
                    {"cuttree build network.txt | cuttree distribution -"},
                    run_distribution});
   table.push_back({"matrix",
-                   "TREE [VERTEX...]",
+                   "TREE|GRAPH [VERTEX...]",
                    1,
                    any_number,
                    "Print the matrix of values among chosen vertices",
                    "With none chosen, it takes all. The diagonal is 0.",
                    {{"--vertices", "FILE", "Read a label from each line"}, json_flag()},
-                   {},
+                   {"common", "read"},
                    {"cuttree matrix network.tree Oslo Paris Rome"},
                    run_matrix});
   table.push_back({"kcut",

@@ -108,21 +108,48 @@ Owned<cuttree_graph> Job::read_graph(const std::string& path) {
     const Stage reading = stage("Reading the graph", path);
     graph = make<cuttree_graph>(cuttree_graph_read, input(path), options());
   }
-  const auto note_count = ask<std::int32_t>(cuttree_graph_note_count, graph.get());
+  show_notes(graph.get());
+  return graph;
+}
+
+void Job::show_notes(const cuttree_graph* graph) const {
+  const auto note_count = ask<std::int32_t>(cuttree_graph_note_count, graph);
   for (std::int32_t index = 0; index < note_count; ++index) {
     const char* text = nullptr;
-    if (ask<std::int32_t>(cuttree_graph_note, graph.get(), index, &text) != 0) {
+    if (ask<std::int32_t>(cuttree_graph_note, graph, index, &text) != 0) {
       print_message("warning", text);
     } else {
       note(text);
     }
   }
-  return graph;
 }
 
 Owned<cuttree_tree> Job::read_tree(const std::string& path) {
   const Stage reading = stage("Reading the tree", path);
   return make<cuttree_tree>(cuttree_tree_read, input(path), options());
+}
+
+// A tree's reader would pass over such a flag.
+bool Job::describes_graph() const {
+  for (std::int32_t index = 0; index < cuttree_option_count(); ++index) {
+    const char* name = ask<const char*>(cuttree_option_describe, index, "name");
+    const std::string group = ask<const char*>(cuttree_option_describe, index, "group");
+    if (group == "read" && sets_option(name) && !is_among(name, "encoding|expansion_limit")) return true;
+  }
+  return false;
+}
+
+Owned<cuttree_tree> Job::read_or_build_tree(const std::string& path) {
+  if (describes_graph()) return build_tree(read_graph(path).get());
+  cuttree_tree* tree = nullptr;
+  Owned<cuttree_graph> graph;
+  {
+    const Stage reading = stage("Reading", path);
+    graph = make<cuttree_graph>(cuttree_tree_or_graph_read, input(path), options(), &tree);
+  }
+  if (!graph) return Owned<cuttree_tree>(tree);
+  show_notes(graph.get());
+  return build_tree(graph.get());
 }
 
 Owned<cuttree_tree> Job::build_tree(const cuttree_graph* graph) const {

@@ -40,6 +40,8 @@ class Job {
   const char* input(const std::string& path);
   Owned<cuttree_graph> read_graph(const std::string& path);
   Owned<cuttree_tree> read_tree(const std::string& path);
+  // The tree in the file, or else that of the graph in it.
+  Owned<cuttree_tree> read_or_build_tree(const std::string& path);
   Owned<cuttree_tree> build_tree(const cuttree_graph* graph) const;
 
   void note(const std::string& text) const;
@@ -48,6 +50,9 @@ class Job {
   void write_stats(const cuttree_stats* stats) const;
 
  private:
+  void show_notes(const cuttree_graph* graph) const;
+  bool describes_graph() const;
+
   Arguments arguments_;
   const Ranks& ranks_;
   Owned<cuttree_options> options_;

@@ -36,6 +36,7 @@ struct Release {
   void operator()(cuttree_graph* graph) const { cuttree_graph_free(graph); }
   void operator()(cuttree_tree* tree) const { cuttree_tree_free(tree); }
   void operator()(cuttree_cactus* cactus) const { cuttree_cactus_free(cactus); }
+  void operator()(cuttree_list* list) const { cuttree_list_free(list); }
   void operator()(cuttree_iterator* iterator) const { cuttree_iterator_free(iterator); }
 };
 
@@ -100,6 +101,11 @@ class Vertices {
   std::int32_t find(const std::string& label) const {
     return graph_ != nullptr ? ask<std::int32_t>(cuttree_graph_find_vertex, graph_, label.c_str())
                              : ask<std::int32_t>(cuttree_tree_find_vertex, tree_, label.c_str());
+  }
+
+  Owned<cuttree_list> read_list(const char* path, const char* kind, const cuttree_options* options) const {
+    return graph_ != nullptr ? make<cuttree_list>(cuttree_graph_read_list, graph_, path, kind, options)
+                             : make<cuttree_list>(cuttree_tree_read_list, tree_, path, kind, options);
   }
 
  private:

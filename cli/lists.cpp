@@ -1,35 +1,35 @@
 #include "lists.hpp"
 
-#include <algorithm>
 #include <cerrno>
 #include <cstring>
-
-#include "text.hpp"
+#include <sstream>
 
 namespace cli {
 namespace {
 
-using Cells = std::vector<std::string>;
+struct Rows {
+  std::vector<std::int32_t> vertices;
+  std::vector<std::int64_t> values;
+};
 
-// Hands over the cells of each row, and adds the place to any failure.
-void for_each_row(Job& job, const std::string& path, std::size_t width, const char* expected,
-                  const std::function<void(const Cells&)>& take) {
-  const std::string content = read_file(job, path);
-  std::string_view rest = content;
-  if (rest.starts_with("\xEF\xBB\xBF")) rest.remove_prefix(3);
-  while (!rest.empty()) {
-    const char* start = rest.data();
-    try {
-      if (interrupted()) fail("interrupted");
-      const Cells cells = take_row(rest, width == 1);
-      if (cells.empty()) continue;
-      if (cells.size() != width) fail(std::string("expected ") + expected);
-      take(cells);
-    } catch (const Failure& failure) {
-      const auto line = 1 + std::max(std::count(content.data(), start, '\n'), std::count(content.data(), start, '\r'));
-      fail(name_of(path) + ", line " + std::to_string(line) + ": " + failure.message);
-    }
+Rows read_rows(Job& job, const std::string& path, const char* kind, const Vertices& vertices) {
+  // The flags that describe a file are about the graph.
+  const auto options = make<cuttree_options>(cuttree_options_create);
+  check(cuttree_options_set_progress(options.get(), on_progress, nullptr));
+  Owned<cuttree_list> list;
+  {
+    const Stage reading = job.stage("Reading the list", path);
+    list = vertices.read_list(job.input(path), kind, options.get());
   }
+  const auto stats = make<cuttree_stats>(cuttree_list_stats, list.get());
+  std::istringstream notes(ask<const char*>(cuttree_stats_get, stats.get(), "notes"));
+  for (std::string line; std::getline(notes, line);) job.note(line);
+  std::istringstream warnings(ask<const char*>(cuttree_stats_get, stats.get(), "warnings"));
+  for (std::string line; std::getline(warnings, line);) print_message("warning", line);
+  const auto count = ask<std::int64_t>(cuttree_list_rows, list.get(), nullptr, nullptr, 0);
+  Rows rows{std::vector<std::int32_t>(count), std::vector<std::int64_t>(count)};
+  ask<std::int64_t>(cuttree_list_rows, list.get(), rows.vertices.data(), rows.values.data(), count);
+  return rows;
 }
 
 }  // namespace
@@ -61,10 +61,8 @@ void Pairs::add(const Vertices& vertices, const std::string& u, const std::strin
 }
 
 Pairs read_pairs(Job& job, const std::string& path, const Vertices& vertices) {
-  Pairs pairs;
-  for_each_row(job, path, 2, "two labels; put a tab between labels that hold spaces or commas",
-               [&](const Cells& cells) { pairs.add(vertices, cells[0], cells[1]); });
-  return pairs;
+  Rows rows = read_rows(job, path, "pairs", vertices);
+  return {std::move(rows.vertices), {rows.values.begin(), rows.values.end()}};
 }
 
 std::vector<std::int32_t> chosen_vertices(Job& job, const char* flag, const Vertices& vertices) {
@@ -73,33 +71,17 @@ std::vector<std::int32_t> chosen_vertices(Job& job, const char* flag, const Vert
     chosen.push_back(vertices.find(job.operands()[index]));
   }
   if (job.has(flag)) {
-    for_each_row(job, job.value(flag), 1, "one label",
-                 [&](const Cells& cells) { chosen.push_back(vertices.find(cells[0])); });
+    const Rows rows = read_rows(job, job.value(flag), "vertices", vertices);
+    chosen.insert(chosen.end(), rows.vertices.begin(), rows.vertices.end());
     if (chosen.empty()) fail(name_of(job.value(flag)) + " names no vertex");
   }
   return chosen;
 }
 
 std::vector<std::int64_t> read_vertex_weights(Job& job, const std::string& path, const Vertices& vertices) {
-  std::vector<Weight> weights(vertices.count());
-  std::vector<bool> is_given(vertices.count());
-  std::int32_t scale = 0;
-  for_each_row(job, path, 2, "a label and a weight", [&](const Cells& cells) {
-    const std::int32_t vertex = vertices.find(cells[0]);
-    if (is_given[vertex]) fail(in_quotes(cells[0]) + " has a weight already");
-    is_given[vertex] = true;
-    check(cuttree_weight_from_text(cells[1].c_str(), &weights[vertex].units, &weights[vertex].scale));
-    scale = std::max(scale, weights[vertex].scale);
-  });
-  std::vector<std::int64_t> units;
-  units.reserve(weights.size());
-  for (Weight weight : weights) {
-    for (; weight.scale < scale && weight.units > 0; ++weight.scale) {
-      if (weight.units > INT64_MAX / 10) fail(name_of(path) + ": the weights span over 18 digits; round them");
-      weight.units *= 10;
-    }
-    units.push_back(weight.units);
-  }
+  const Rows rows = read_rows(job, path, "weights", vertices);
+  std::vector<std::int64_t> units(vertices.count());
+  for (std::size_t row = 0; row < rows.vertices.size(); ++row) units[rows.vertices[row]] = rows.values[row];
   return units;
 }
 

@@ -1,4 +1,4 @@
-// The small files that only the command line reads: lists of pairs, of vertices and of vertex weights.
+// Files that are read whole, and the lists of pairs, of vertices and of vertex weights.
 #pragma once
 
 #include <cstdio>

@@ -1,5 +1,6 @@
 #include "report.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 
@@ -99,13 +100,14 @@ void Report::number_cell(std::string_view digits) {
 
 void Report::text_cell(std::string_view value) {
   separate();
-  if (is_json()) {
-    append_json_string(buffer_, value);
-  } else if (form_ == Form::csv) {
-    append_csv_cell(buffer_, value);
-  } else {
-    append_cell(buffer_, value);
+  // Most cells are numbers or plain words, which no format changes.
+  const auto is_plain = [](char c) { return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || c == '.'; };
+  if (!is_json() && !value.empty() && std::all_of(value.begin(), value.end(), is_plain)) {
+    buffer_ += value;
+    return;
   }
+  const char* format = is_json() ? "json" : form_ == Form::csv ? "csv" : "tree";
+  buffer_ += make<char>(cuttree_label_to_text, std::string(value).c_str(), format).get();
 }
 
 void Report::line(std::initializer_list<std::string_view> cells) {

@@ -34,8 +34,9 @@ void run_build(Job& job) {
 void run_query(Job& job) {
   const auto& operands = job.operands();
   const bool is_bulk = job.has("--pairs");
-  if (operands.size() != (is_bulk ? 1U : 3U)) fail_usage("query needs TREE and either U V or --pairs FILE");
-  const auto tree = job.read_tree(operands[0]);
+  if (operands.size() != (is_bulk ? 1U : 3U))
+    fail_usage("query needs a tree or a graph, and either U V or --pairs FILE");
+  const auto tree = job.read_or_build_tree(operands[0]);
   const Vertices vertices(tree.get());
   Pairs pairs = is_bulk ? read_pairs(job, job.value("--pairs"), vertices) : Pairs{};
   if (!is_bulk) pairs.add(vertices, operands[1], operands[2]);

@@ -80,6 +80,7 @@ typedef struct cuttree_graph cuttree_graph;       /**< An undirected graph with 
 typedef struct cuttree_tree cuttree_tree;         /**< A minimum cut for every pair of vertices. */
 typedef struct cuttree_cactus cuttree_cactus;     /**< All global minimum cuts. */
 typedef struct cuttree_iterator cuttree_iterator; /**< A position among the cuts of a cactus. */
+typedef struct cuttree_list cuttree_list;         /**< The rows of a file that lists vertices. */
 
 /** @} */
 
@@ -100,6 +101,12 @@ CUTTREE_API cuttree_status cuttree_weight_from_text(const char* text, int64_t* u
 
 /** Reads a non-negative double as its shortest decimal form: 0.1 is 1 unit at scale 1. Thread-safe; O(1). */
 CUTTREE_API cuttree_status cuttree_weight_from_double(double weight, int64_t* units, int32_t* scale);
+
+/**
+ * A label as our files spell it: `tree` for a cell between tabs, `csv` for a cell that cannot run as a formula, or
+ * `json` for a string. The text is released with cuttree_text_free(). Thread-safe; O(length).
+ */
+CUTTREE_API cuttree_status cuttree_label_to_text(const char* label, const char* format, char** text);
 
 /** Releases the `char*` that a `_to_text` or `_to_json` function gave. Accepts null. Thread-safe; O(1). */
 CUTTREE_API void cuttree_text_free(char* text);
@@ -345,6 +352,13 @@ CUTTREE_API cuttree_status cuttree_tree_from_text(const char* text, int64_t size
                                                   cuttree_tree** tree);
 
 /**
+ * Loads a tree if the file holds one, and else reads it as a graph. A damaged tree file is refused. One result is null,
+ * and the caller frees the other. Thread-safe; O(file size).
+ */
+CUTTREE_API cuttree_status cuttree_tree_or_graph_read(const char* path, const cuttree_options* options,
+                                                      cuttree_tree** tree, cuttree_graph** graph);
+
+/**
  * Replaces a file with the tree, whole or not at all. `format` is `tree` (or null), which loads again, or `csv`,
  * `json`, `graphml`, `dot` or `newick`; `dot` is folded to the option `draw_limit`. Thread-safe; O(n log n).
  */
@@ -574,6 +588,48 @@ CUTTREE_API cuttree_status cuttree_iterator_crossing_edges(cuttree_iterator* ite
 
 /** Releases an iterator. Accepts null. No other thread may be using it; O(1). */
 CUTTREE_API void cuttree_iterator_free(cuttree_iterator* iterator);
+
+/** @} */
+
+/** @name Tables and lists
+ * The rules of graph files, for other tables. The statistics of these functions have the texts `notes` and `warnings`,
+ * with a line for each.
+ * @{ */
+
+/**
+ * Chooses the columns of a data frame of edges by their names and contents, and by the options `source_column`,
+ * `target_column`, `weight_column` and `unweighted`. `cells` has the first `row_count` rows as text, column after
+ * column; 1,000 rows are enough. The statistics, which the caller frees, have `source_column`, `target_column` and
+ * `weight_column`, counted from 1, or 0 for no weights. Thread-safe; O(cells).
+ */
+CUTTREE_API cuttree_status cuttree_table_columns(int32_t column_count, int32_t row_count, const char* const* names,
+                                                 const char* const* cells, const cuttree_options* options,
+                                                 cuttree_stats** stats);
+
+/**
+ * Reads a file whose rows each start with a label of the graph, with or without a header. After the label, the `kind`
+ * `vertices` has nothing, `pairs` another label, `weights` a decimal, and `groups` any text. The last two name no
+ * vertex twice. The caller frees the list. Thread-safe; O(file size) lookups.
+ */
+CUTTREE_API cuttree_status cuttree_graph_read_list(const cuttree_graph* graph, const char* path, const char* kind,
+                                                   const cuttree_options* options, cuttree_list** list);
+
+/** As cuttree_graph_read_list(), with the labels of a tree. Thread-safe; O(file size) lookups. */
+CUTTREE_API cuttree_status cuttree_tree_read_list(const cuttree_tree* tree, const char* path, const char* kind,
+                                                  const cuttree_options* options, cuttree_list** list);
+
+/**
+ * The vertex and the value of each row. By the kind of list, the value is 0, the other vertex, the units of the weight,
+ * or the group, numbered in order of appearance. Thread-safe; O(rows).
+ */
+CUTTREE_API cuttree_status cuttree_list_rows(const cuttree_list* list, int32_t* vertices, int64_t* values,
+                                             int64_t capacity, int64_t* count);
+
+/** The notes on a list, and the `scale` of its weights. The caller frees the statistics. Thread-safe; O(1). */
+CUTTREE_API cuttree_status cuttree_list_stats(const cuttree_list* list, cuttree_stats** stats);
+
+/** Releases a list. Accepts null. No other thread may be using it; O(1). */
+CUTTREE_API void cuttree_list_free(cuttree_list* list);
 
 /** @} */
 

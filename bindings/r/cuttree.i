@@ -15,6 +15,7 @@
 %rename("$ignore", %$isconstant) "";
 %rename("$ignore", regextarget=1) "^cuttree_.*_free$";  // release_handle() frees each kind
 %ignore cuttree_progress_callback;                      // watch_progress() takes an R function
+%rename("$ignore", regextarget=1) "^cuttree_(list_.*|.*_read_list)$";  // R reads tables of its own
 %ignore cuttree_weight_to_text;                         // units_to_text() takes a whole vector
 
 // The C side checks every argument, so R passes each as it is.

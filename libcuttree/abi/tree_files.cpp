@@ -1,6 +1,8 @@
 // Saving, exporting and loading a tree.
+#include "abi/graph_handle.hpp"
 #include "abi/guard.hpp"
 #include "abi/tree_handle.hpp"
+#include "io/graph/graph_file.hpp"
 #include "io/stream/byte_source.hpp"
 #include "io/stream/input.hpp"
 #include "io/tree/file.hpp"
@@ -38,6 +40,30 @@ cuttree_status cuttree_tree_from_text(const char* text, int64_t size, const cutt
     Monitor monitor(options_or_defaults(options));
     result = load_tree(read_whole_text(std::string_view(text, size), "\n", options_or_defaults(options), monitor),
                        "the text", monitor);
+  });
+}
+
+cuttree_status cuttree_tree_or_graph_read(const char* path, const cuttree_options* options, cuttree_tree** tree,
+                                          cuttree_graph** graph) {
+  return guard([&] {
+    if (graph != nullptr) *graph = nullptr;
+    auto& loaded_tree = output(tree, "tree");
+    auto& loaded_graph = output(graph, "graph");
+    const Options& settings = options_or_defaults(options);
+    Monitor monitor(settings);
+    // A pipe can be read only once.
+    TextSource source = decode(open_file(required_text(path, "path"), monitor), settings, monitor);
+    const std::string text = read_to_end(source, "\r\n");
+    const std::string name = source.bytes->name();
+    try {
+      loaded_tree = load_tree(text, name, monitor);
+      return;
+    } catch (const Error& error) {
+      const bool is_malformed = error.status() == CUTTREE_ERROR_PARSE || error.status() == CUTTREE_ERROR_LIMIT;
+      if (!is_malformed || tree_file_signature.starts_with(text.substr(0, tree_file_signature.size()))) throw;
+    }
+    source.bytes = open_memory(text, monitor, name);
+    loaded_graph = new cuttree_graph{read_graph(std::move(source), settings, monitor)};
   });
 }
 

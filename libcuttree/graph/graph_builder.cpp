@@ -35,8 +35,7 @@ void refuse_weight(WeightFault fault, std::string_view text, std::string_view pl
   if (fault == WeightFault::too_large) {
     fail(CUTTREE_ERROR_LIMIT, start, " is past the limit of ", max_weight_sum, " on the sum of the weights");
   }
-  fail(status, start, fault == WeightFault::not_finite ? " is not a finite number" : " is not a number", "; ",
-       options.mention("unweighted"), " ignores weights");
+  fail(status, start, fault == WeightFault::not_finite ? " is not a finite number" : " is not a number");
 }
 
 GraphBuilder::GraphBuilder(const Options& options, Monitor& monitor)
@@ -63,7 +62,7 @@ void GraphBuilder::store_form(WeightForm form) {
 }
 
 WeightFault GraphBuilder::add(Vertex u, Vertex v, const Numeral& weight) {
-  if (ignores_weights_) {
+  if (ignores_weights_ || (u == v && weight.kind != Numeral::Kind::malformed)) {
     add(u, v, 1);
     return WeightFault::none;
   }
@@ -80,7 +79,7 @@ WeightFault GraphBuilder::add(Vertex u, Vertex v, const Numeral& weight) {
       return WeightFault::none;
     }
   }
-  if (u != v && weight.kind == Numeral::Kind::too_large) return WeightFault::too_large;
+  if (weight.kind == Numeral::Kind::too_large) return WeightFault::too_large;
   WeightForm form{};
   form.scale = static_cast<std::uint16_t>(weight.magnitude.scale) & 0x7fffU;
   form.is_truncated = weight.is_truncated;

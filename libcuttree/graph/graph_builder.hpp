@@ -48,6 +48,7 @@ class GraphBuilder {
   void forbid_mirrors() { forbids_mirrors_ = true; }
   void note(std::string text) { graph_.notes.push_back({std::move(text), false}); }
   void warn(std::string text) { graph_.notes.push_back({std::move(text), true}); }
+  [[nodiscard]] const std::vector<Note>& notes() const { return graph_.notes; }
   [[nodiscard]] Statistics& statistics() { return graph_.statistics; }
 
   // Once only. The labels give the number of vertices.

@@ -39,6 +39,7 @@ static struct outputs {
   cuttree_cactus* cactus;
   cuttree_iterator* iterator;
   cuttree_stats* stats;
+  cuttree_list* list;
   char* text;
   const char* borrowed;
 } out;
@@ -95,7 +96,7 @@ static int64_t one_of(const char* argument, int64_t right, int64_t wrong, int64_
 
 static void prepare(int turn) {
   void* const mark = &unset;
-  out = (struct outputs){mark, mark, mark, mark, mark, mark, mark, mark};
+  out = (struct outputs){mark, mark, mark, mark, mark, mark, mark, mark, mark};
   call = (struct call){.turn = turn, .spoilt = "nothing", .is_harmless = 1};
   cuttree_options_set(options, "a stale message", "");
 }
@@ -108,6 +109,7 @@ static void release_outputs(void) {
   if (out.cactus != mark) cuttree_cactus_free(out.cactus);
   if (out.iterator != mark) cuttree_iterator_free(out.iterator);
   if (out.stats != mark) cuttree_stats_free(out.stats);
+  if (out.list != mark) cuttree_list_free(out.list);
   if (out.text != mark) cuttree_text_free(out.text);
 }
 
@@ -181,6 +183,7 @@ static void functions_without_a_status(void** state) {
   CALL(tree_free, 1, NULL);
   CALL(cactus_free, 1, NULL);
   CALL(iterator_free, 1, NULL);
+  CALL(list_free, 1, NULL);
 }
 
 static void weights_options_and_statistics(void** state) {
@@ -317,6 +320,21 @@ static void cacti(void** state) {
   cuttree_graph_free(unlabelled);
 }
 
+static void tables_and_lists(void** state) {
+  (void)state;
+  const char* const path = TEST_DATA "/lists/pairs.csv";
+  MISUSE(label_to_text, NEEDED("a b"), KNOWN("csv"), OUT(text));
+  MISUSE(table_columns, COUNT(3), COUNT(2), NEEDED(labels), NEEDED(labels), OPTIONS, OUT(stats));
+  MISUSE(tree_or_graph_read, NEEDED(path), OPTIONS, NEEDED(&out.tree), OUT(graph));
+  MISUSE(graph_read_list, NEEDED(graph), NEEDED(path), KNOWN("pairs"), OPTIONS, OUT(list));
+  MISUSE(tree_read_list, NEEDED(tree), NEEDED(path), KNOWN("pairs"), OPTIONS, OUT(list));
+  cuttree_list* list = NULL;
+  assert_ok(cuttree_graph_read_list(graph, path, "pairs", NULL, &list));
+  MISUSE(list_rows, NEEDED(list), OPTIONAL(numbers[0]), OPTIONAL(values[0]), CAPACITY(2), NEEDED(&value));
+  MISUSE(list_stats, NEEDED(list), OUT(stats));
+  cuttree_list_free(list);
+}
+
 static int count_pointer_parameters(const char* parameters) {
   int count = 0;
   while (*parameters++ != ')') {
@@ -356,6 +374,7 @@ int main(void) {
       cmocka_unit_test(graphs),
       cmocka_unit_test(trees),
       cmocka_unit_test(cacti),
+      cmocka_unit_test(tables_and_lists),
       cmocka_unit_test(the_header_has_nothing_else),
   };
   return cmocka_run_group_tests(tests, make_handles, free_handles);

@@ -24,9 +24,16 @@ refuses 1 'two different vertices, but both are "Oslo"' cuttree query network.tr
 refuses 1 'standard input, line 3: *"Atlantis"' cuttree query network.tree --pairs - <<<$'Oslo Rome\n\nOslo Atlantis'
 refuses 1 'standard input, line 1: expected two labels' cuttree query network.tree --pairs - <<<'Oslo Rome Paris'
 refuses 1 'standard input, line 1: a quote is not closed' cuttree query network.tree --pairs - <<<'"Oslo Rome'
-refuses 1 'not UTF-8' cuttree query network.tree --pairs <(iconv -t UTF-16 <<<'Oslo Rome')
-refuses 1 'cannot read "absent": No such file' cuttree query network.tree --pairs absent
-refuses 1 network.txt cuttree query network.txt Oslo Rome
+iconv -t UTF-16 <<<$'from;to\nOslo;Rome' >wide.csv
+prints 4 cuttree query network.tree --pairs wide.csv
+says 0 'warning: standard input, line 1: column 3 is not used' cuttree query network.tree --pairs - <<<'Oslo,Rome,x'
+refuses 1 'cannot read absent: No such file' cuttree query network.tree --pairs absent
+prints 4 cuttree query network.txt Oslo Rome
+prints $'4\n8.5\n15.5\n11.5' cuttree query - --pairs pairs.txt <network.txt
+prints $'vertex|Oslo|Rome\nOslo|0|4\nRome|4|0' cuttree matrix network.txt Oslo Rome
+prints 1 cuttree query - a c --unweighted <<<$'a b 5\nb c 7'
+says 0 'warning: added up 1 repeated edge' cuttree query - a b <<<$'a b 5\na b 7'
+refuses 1 'standard input, line 2: the weight "x"' cuttree query - a b <<<$'a b 5\nb c x'
 head -n -1 network.tree >short.tree
 refuses 1 short.tree cuttree query short.tree Oslo Bergen
 

@@ -81,6 +81,9 @@ static const scenario listed[] = {
     {STEP(parse_graph), COMPUTATION, NULL, NULL, "a b 1\nb c 2\nc d -3\n", CUTTREE_ERROR_PARSE},
     {STEP(parse_graph), COMPUTATION, NULL, NULL, "<graphml><graph><node id='a'></graph>", CUTTREE_ERROR_PARSE},
     {STEP(read_graph), COMPUTATION, NULL, NULL, TEST_DATA "/absent", CUTTREE_ERROR_IO},
+    {STEP(read_tree_or_graph), COMPUTATION, NULL, NULL, TEST_DATA "/graphs/people.csv"},
+    {STEP(read_list), COMPUTATION, labelled, NULL, TEST_DATA "/lists/weights.csv"},
+    {STEP(choose_columns), COMPUTATION},
     {STEP(parse_tree), COMPUTATION, NULL, NULL, "a b 1.5\nb c 2\n"},
     {STEP(parse_tree), COMPUTATION, NULL, NULL, "a b 1\nb c 2\nc a 1\n", CUTTREE_ERROR_PARSE},
 };

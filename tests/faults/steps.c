@@ -322,6 +322,35 @@ cuttree_status read_tree(const step_input* input, digest* answer) {
   return CUTTREE_OK;
 }
 
+cuttree_status read_tree_or_graph(const step_input* input, digest* answer) {
+  cuttree_tree* tree = NULL;
+  WITH_GRAPH(cuttree_tree_or_graph_read(input->argument, input->options, &tree, &graph));
+  return tree == NULL ? CUTTREE_OK : BROKEN_PROMISE;
+}
+
+static cuttree_status note_list(const cuttree_list* list, digest* answer) {
+  int64_t values[CAPACITY] = {0};
+  int64_t count = 0;
+  TRY(cuttree_list_rows(list, NULL, values, CAPACITY, &count));
+  note_bytes(answer, values, (size_t)count * sizeof *values);
+  WITH_STATS(cuttree_list_stats(list, &stats));
+  return CUTTREE_OK;
+}
+
+cuttree_status read_list(const step_input* input, digest* answer) {
+  WITH(cuttree_list, list, cuttree_graph_read_list(input->graph, input->argument, "weights", input->options, &list),
+       note_list(list, answer), cuttree_list_free);
+  return CUTTREE_OK;
+}
+
+cuttree_status choose_columns(const step_input* input, digest* answer) {
+  const char* const names[] = {"name", "bus0", "bus1"};
+  const char* const cells[] = {"L0", "L1", "a", "b", "b", "c"};
+  WITH_STATS(cuttree_table_columns(3, 2, names, cells, input->options, &stats));
+  WITH_TEXT(cuttree_label_to_text("=a label that a spreadsheet would run", "csv", &text), note_text(answer, text));
+  return CUTTREE_OK;
+}
+
 cuttree_status parse_tree(const step_input* input, digest* answer) {
   return parse_tree_text(input->argument, input, answer);
 }

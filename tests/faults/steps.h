@@ -25,9 +25,11 @@ typedef cuttree_status step(const step_input* input, digest* answer);
 
 /* These need the graph alone. */
 step build_tree, find_cut, find_min_cut, build_cactus, find_components, find_clusters, ask_graph, write_graph;
+step read_list;
 /* These need the tree too. */
 step verify_tree, ask_tree, apply_tree, copy_tree, write_tree;
 /* These need the cactus too. */
 step ask_cactus, list_cuts, write_cactus;
 /* These need no handle. */
+step choose_columns, read_tree_or_graph;
 step generate_graph, read_graph, parse_graph, read_tree, parse_tree, read_cactus, graph_from_arrays, use_options;

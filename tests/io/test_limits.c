@@ -13,7 +13,7 @@
 #define CACTUS_HEAD "{\"format\": \"cuttree-cactus\", \"version\": 1, "
 #define ENDLESS SIZE_MAX
 
-typedef enum { GRAPH, TREE, CACTUS } file_kind;
+typedef enum { GRAPH, TREE, CACTUS, LIST } file_kind;
 
 /* A file of a head, `count` copies of a part, and a tail. */
 typedef struct {
@@ -25,7 +25,18 @@ typedef struct {
   const char* words;
 } long_file;
 
+static cuttree_status read_pairs(const char* path) {
+  cuttree_graph* graph = NULL;
+  cuttree_list* list = NULL;
+  assert_ok(cuttree_graph_from_text("a b", 3, NULL, &graph));
+  const cuttree_status status = cuttree_graph_read_list(graph, path, "pairs", NULL, &list);
+  cuttree_graph_free(graph);
+  cuttree_list_free(list);
+  return status;
+}
+
 static cuttree_status read_as(file_kind kind, const char* path) {
+  if (kind == LIST) return read_pairs(path);
   cuttree_graph* graph = NULL;
   cuttree_tree* tree = NULL;
   cuttree_cactus* cactus = NULL;
@@ -160,6 +171,7 @@ static void endless_files_are_refused(void** state) {
       {GRAPH, "{\"a\": ", "[", ENDLESS, "", "limit of 1000 levels"},
       {GRAPH, "{\"a\":\n\"", "x", ENDLESS, "", "line 2: a JSON value is longer than the limit of 16 MiB"},
       {GRAPH, "{\"nodes\": [{\"id\": [", "1,\n", ENDLESS, "", "limit of 65536 bytes"},
+      {LIST, "a b\n", "x", ENDLESS, "", "line 2: a line or quoted text is longer than the limit of 256 MiB"},
       {TREE, TREE_HEAD(2, 0), "x", ENDLESS, "", "line 6: a line or quoted text is longer than the limit of 256 MiB"},
       {CACTUS, CACTUS_HEAD "\n\"note\": \"", "x", ENDLESS, "", "line 2: a line or quoted text is longer"},
   };

@@ -84,6 +84,29 @@ static void tables_that_are_no_edge_lists_are_noticed(void** state) {
   assert_reads("0 1 2\n1 2 3\n2 0 1\n", "", "0-1:2 0-2:1 1-2:3");
 }
 
+static void contents_choose_the_ends(void** state) {
+  (void)state;
+  assert_reads("name,bus0,bus1,capacity\nL0,a,b,3\nL1,b,c,2\n", "", "a-b:3 b-c:2");
+  assert_reads("no,bus0,bus1\n1,1,2\n2,1,3\n3,2,3\n", "header=yes", "1-2:1 1-3:1 2-3:1");
+  assert_notes("carrier,dep,arr\nX,a,b\nX,b,c\nY,c,a\n", "header=yes", "a-b:1 a-c:1 b-c:1", "warning: took the ends");
+  assert_notes("a knows b\nb likes c\n", "format=edgelist", "a-b:1 b-c:1", "column 2 shares no value with column 1");
+  assert_reads("1 -- 2 5\n3 -- 4 6\n", "", "1-2:5 3-4:6");
+  assert_reads("| a | b |\n| b | c |\n", "", "a-b:1 b-c:1");
+  assert_notes("0.5 a b\n2 b c\n", "", "a-b:0.5 b-c:2", "column 1 holds fractions");
+  const char* roads = "0 0 1 2.5\n1 0 2 1\n2 1 2 3\n3 2 3 4\n4 3 1 2\n";
+  const char* read = "0-1:2.5 0-2:1 1-2:3 1-3:2 2-3:4";
+  assert_notes(roads, "", read, "column 1 counts the rows");
+  assert_reads(roads, "source_column=2 target_column=3", read);
+  assert_notes("1 7 8\n2 7 9\n3 8 9\n4 9 10\n5 10 8\n", "", "1-7:8 2-7:9 3-8:9 4-9:10 5-10:8",
+               "though column 1 counts the rows");
+  /* Two sides share no values, and a path counts its rows. */
+  assert_notes("1 101 2 9\n1 102 3 9\n2 101 1 9\n3 103 2 9\n2 103 3 9\n", "", "1-101:2 1-102:3 2-101:1 2-103:3 3-103:2",
+               "warning: column 4 is not used");
+  assert_reads("0 1 3\n1 2 4\n2 3 1\n3 4 2\n4 5 3\n", "", "0-1:3 1-2:4 2-3:1 3-4:2 4-5:3");
+  assert_notes("a b 0\na c 1\na d 2\na e 3\na f 4\na g 5\n", "", "a-b:0 a-c:1 a-d:2 a-e:3 a-f:4 a-g:5",
+               "warning: column 3 counts the rows");
+}
+
 static void tables_of_r_and_pandas_are_read(void** state) {
   (void)state;
   assert_reads(",source,target,weight\n0,a,b,2\n", "", "a-b:2");
@@ -130,9 +153,8 @@ static void options_choose_columns(void** state) {
   assert_reads(table, "header=yes source_column=3 target_column=1 weight_column=4", "b-a:2");
   assert_reads("2 a b\n", "weight_column=1", "a-b:2");
   assert_reads("a pp b\nb pp c\n", "target_column=3 unweighted=true", "a-b:1 b-c:1");
-  assert_refused("from,to\na,b\n", "weight_column=calls",
-                 "--weight-column \"calls\" is not in the file, which has \"from\", \"to\"");
-  assert_refused("a b 1\n", "weight_column=4", "3 columns and no names");
+  assert_refused("from,to\na,b\n", "weight_column=calls", "--weight-column \"calls\" is not among \"from\", \"to\"");
+  assert_refused("a b 1\n", "weight_column=4", "3 columns without names");
   assert_refused("a b 1\n", "source_column=1 target_column=1", "cannot serve twice");
   assert_refused("source,weight\na,1\n", "", "no two columns are left");
 }
@@ -145,7 +167,10 @@ static void the_weight_column_is_always_told(void** state) {
   assert_reads("from,to,year\na,b,1999\n", "", "a-b:1");
   assert_notes("from,to,riders\na,b,7\n", "", "a-b:1", "--weight-column chooses among \"riders\"");
   assert_refused("from,to,value,score\na,b,1,2\n", "", "any of \"value\", \"score\"");
-  assert_refused("a b x\nb c y\n", "", "column 3 holds text");
+  assert_refused("a b red\nb c blue\n", "", "column 3 holds text");
+  assert_notes("a b {'weight': 1, 'capacity': 3}\n", "", "a-b:1",
+               "warning: took \"weight\" as the weight, not \"capacity\"");
+  assert_reads("from,to,weight,capacity\na,b,1,3\n", "weight_column=capacity", "a-b:3");
   assert_notes("a b 1700000000\n", "", "a-b:1700000000", "warning: column 3 looks like timestamps");
   assert_notes("a b 1700000000123\n", "", "a-b:1700000000123", "timestamps");
   assert_notes("a b 20240131\n", "", "a-b:20240131", "timestamps");
@@ -184,6 +209,7 @@ static void odd_rows_are_refused_with_their_line(void** state) {
   assert_refused("a b 1\nb c NaN\n", "", "line 2: the weight \"NaN\" is not a finite number");
   assert_refused("a b 1\nb c 0x10\n", "", "line 2: the weight \"0x10\" is not a number");
   assert_refused("a b 1\nb c -2\n", "", "line 2: the weight \"-2\" is negative");
+  assert_reads("a a -1\na b 2\nb b inf\n", "", "a-b:2");
   assert_reads("1 2 1\n2 3 -2\n", "negative_weights=drop", "1-2:1 3");
   assert_reads("1 2 1\n2 3 -2\n", "negative_weights=absolute", "1-2:1 2-3:2");
   assert_refused("", "", "no vertex");
@@ -234,6 +260,7 @@ int main(void) {
       cmocka_unit_test(labels_may_hold_other_separators),
       cmocka_unit_test(quotes_hold_anything),
       cmocka_unit_test(headers_name_the_columns),
+      cmocka_unit_test(contents_choose_the_ends),
       cmocka_unit_test(tables_of_r_and_pandas_are_read),
       cmocka_unit_test(edges_are_not_mistaken_for_headers),
       cmocka_unit_test(doubtful_headers_name_their_flag),

@@ -16,12 +16,14 @@ module cuttree
   use cuttree_trees
   use cuttree_cacti
   use cuttree_iterators
+  use cuttree_tables
   implicit none
   private
   public :: cuttree_error, cuttree_options, cuttree_stats, cuttree_graph, cuttree_tree, cuttree_cactus, cuttree_iterator
   public :: cuttree_progress, cuttree_option_count, cuttree_option_describe
   public :: cuttree_weight_to_real, cuttree_weight_to_text, cuttree_weight_from_real, cuttree_weight_from_text
   public :: cuttree_version, cuttree_status_text, cuttree_graph_recipes, cuttree_text_write, cuttree_format_of_path
+  public :: cuttree_table_columns, cuttree_read_list, cuttree_tree_or_graph_read, cuttree_label_to_text
   public :: CUTTREE_VERSION_MAJOR, CUTTREE_VERSION_MINOR, CUTTREE_VERSION_PATCH
   public :: CUTTREE_OK, CUTTREE_ERROR_ARGUMENT, CUTTREE_ERROR_PARSE, CUTTREE_ERROR_IO, CUTTREE_ERROR_MEMORY
   public :: CUTTREE_ERROR_LIMIT, CUTTREE_ERROR_CANCELLED, CUTTREE_ERROR_UNSUPPORTED, CUTTREE_ERROR_MPI

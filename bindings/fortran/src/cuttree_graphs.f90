@@ -10,7 +10,7 @@ module cuttree_graphs
   use cuttree_statistics
   implicit none
   private
-  public :: cuttree_graph
+  public :: cuttree_graph, finish_graph
 
   !> An undirected graph with labels and exact weights.
   type, extends(vertex_set) :: cuttree_graph
@@ -51,7 +51,7 @@ contains
       call check_arrays(run, c_graph_from_int64(vertex_count, length(sources), list%sources, list%targets, weights, &
                                                 places, list%labels%starts, c_options(options), made))
     end if
-    call finish(run, self, made, quiet, error)
+    call finish_graph(run, self, made, quiet, error)
   end subroutine
 
   subroutine from_int32(self, vertex_count, sources, targets, weights, scale, labels, options, quiet, error)
@@ -88,7 +88,7 @@ contains
     call to_c_edges(run, vertex_count, sources, targets, labels, list)
     if (ok(run)) call check_arrays(run, c_graph_from_double(vertex_count, length(sources), list%sources, list%targets, &
                                                             weights, list%labels%starts, c_options(options), made))
-    call finish(run, self, made, quiet, error)
+    call finish_graph(run, self, made, quiet, error)
   end subroutine
 
   subroutine to_c_edges(run, vertex_count, sources, targets, labels, list)
@@ -112,7 +112,7 @@ contains
     type(cuttree_error) :: run
     type(c_ptr) :: made
     call check(run, c_graph_read(c_text(path), c_options(options), made))
-    call finish(run, self, made, quiet, error)
+    call finish_graph(run, self, made, quiet, error)
   end subroutine
 
   !> Reads the text of a graph file.
@@ -125,7 +125,7 @@ contains
     type(cuttree_error) :: run
     type(c_ptr) :: made
     call check(run, c_graph_from_text(text, len(text, int64), c_options(options), made))
-    call finish(run, self, made, quiet, error)
+    call finish_graph(run, self, made, quiet, error)
   end subroutine
 
   !> Makes a benchmark graph from a recipe such as ba:10000:5 and the option seed.
@@ -138,10 +138,10 @@ contains
     type(cuttree_error) :: run
     type(c_ptr) :: made
     call check(run, c_graph_generate(c_text(recipe), c_options(options), made))
-    call finish(run, self, made, quiet, error)
+    call finish_graph(run, self, made, quiet, error)
   end subroutine
 
-  subroutine finish(run, self, made, quiet, error)
+  subroutine finish_graph(run, self, made, quiet, error)
     type(cuttree_error), intent(inout) :: run
     class(cuttree_graph), intent(inout) :: self
     type(c_ptr), intent(in) :: made

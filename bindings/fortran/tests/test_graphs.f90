@@ -13,6 +13,7 @@ program test_graphs
   call bad_arrays()
   call notes_and_statistics()
   call files()
+  call tables_and_lists()
   call single_cuts()
   call groups()
 
@@ -42,6 +43,28 @@ contains
     call graph%edges(sources, targets, weights, error)
     call expect_error(error, CUTTREE_ERROR_ARGUMENT, 'null')
     call expect(.not. (allocated(sources) .or. allocated(weights)), 'no arrays after a failure')
+  end subroutine
+
+  subroutine tables_and_lists()
+    character(2), parameter :: cells(2, 3) = reshape(['L0', 'L1', 'a ', 'b ', 'b ', 'c '], [2, 3])
+    character, parameter :: feed = new_line('a')
+    type(cuttree_tree) :: tree
+    type(cuttree_stats) :: stats
+    character(:), allocatable :: text
+    call cuttree_table_columns(['name', 'bus0', 'bus1'], cells, stats)
+    call stats%get('target_column', text)
+    call expect(text == '3', 'the ends by their contents')
+    call stats%free()
+    call cuttree_text_write('a,b'//feed//'c,b'//feed//'c,a'//feed, 'pairs.csv')
+    call cuttree_tree_or_graph_read('pairs.csv', tree, graph, quiet=.true.)
+    call expect(tree%is_null() .and. graph%vertex_count() == 3, 'a graph that is no tree')
+    call cuttree_read_list(graph, 'pairs.csv', 'pairs', sources, weights)
+    call expect(same(sources, [1, 3, 3]) .and. same(weights, [2, 2, 1]), 'the pairs of a list')
+    call cuttree_read_list(graph, 'pairs.csv', 'groups', sources, weights, error=error)
+    call expect_error(error, CUTTREE_ERROR_PARSE, 'line 3: "c" has a group already')
+    call graph%free()
+    call cuttree_label_to_text('a"b', 'json', text)
+    call expect(text == '"a\"b"', 'a label in JSON')
   end subroutine
 
   subroutine kinds_of_weights()

@@ -106,6 +106,7 @@ static void NAME ## _free(int64_t address) { cuttree_ ## NAME ## _free(bridge::p
 
 HANDLE(options)
 HANDLE(stats)
+HANDLE(list)
 LEASED_HANDLE(graph, "Graph")
 LEASED_HANDLE(tree, "CutTree")
 LEASED_HANDLE(cactus, "Cactus")

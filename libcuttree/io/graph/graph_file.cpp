@@ -48,8 +48,12 @@ Graph finish_graph(Reading& reading, std::shared_ptr<const Labels> labels) {
 }  // namespace
 
 Graph read_graph(std::unique_ptr<ByteSource> source, const Options& options, Monitor& monitor) {
+  return read_graph(decode(std::move(source), options, monitor), options, monitor);
+}
+
+Graph read_graph(TextSource source, const Options& options, Monitor& monitor) {
   const Stopwatch clock;
-  Input input(decode(std::move(source), options, monitor), monitor);
+  Input input(std::move(source), monitor);
   std::string_view line;
   for (std::int64_t left = options.integer("skip_lines"); left > 0 && input.next_line(line);) --left;
 

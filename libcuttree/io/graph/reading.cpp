@@ -123,12 +123,11 @@ std::optional<std::size_t> Reading::chosen_column(std::string_view option, std::
   if (found != names.end()) return found - names.begin();
   const auto number = static_cast<std::size_t>(whole_number(choice).value_or(0));
   if (number >= 1 && number <= column_count) return number - 1;
-  fail(CUTTREE_ERROR_PARSE, input.name(), ": ", options.mention(option), ' ', quote(choice),
-       " is not in the file, which has ",
-       !names.empty() ? list_names(names) : concat(counted(std::int64_t(column_count), "column"), " and no names"));
+  fail(CUTTREE_ERROR_PARSE, input.name(), ": ", options.mention(option), ' ', quote(choice), " is not among ",
+       !names.empty() ? list_names(names) : concat(counted(std::int64_t(column_count), "column"), " without names"));
 }
 
-std::optional<std::size_t> Reading::choose_weight(std::span<const std::string> names) const {
+std::optional<std::size_t> Reading::choose_weight(std::span<const std::string> names, bool allows_tie) {
   if (builder.ignores_weights()) return std::nullopt;
   if (const auto chosen = chosen_column("weight_column", names, 0)) return chosen;
   std::optional<int> best_rank;
@@ -138,13 +137,22 @@ std::optional<std::size_t> Reading::choose_weight(std::span<const std::string> n
     const auto rank = weight_rank(names[i]);
     if (!rank || (best_rank && *rank > *best_rank)) continue;
     if (rank != best_rank) tied.clear();
+    if (tied.empty()) best = i;
     tied.push_back(names[i]);
     best_rank = rank;
-    best = i;
+  }
+  if (tied.size() > 1 && !allows_tie) {
+    fail(CUTTREE_ERROR_PARSE, input.name(), ": the weights could be in any of ", list_names(tied), "; choose with ",
+         options.mention("weight_column"));
+  }
+  // Where both are given, flows are about the capacity, and the weight is often a cost.
+  for (const std::string& name : names) {
+    const bool is_capacity = weight_rank(name) == 1 || plain_name(name).find("capacity") != std::string::npos;
+    if (is_capacity && best_rank && weight_rank(name) > best_rank && best_rank != 1) tied.push_back(name);
   }
   if (tied.size() > 1) {
-    fail(CUTTREE_ERROR_PARSE, input.name(), ": the weights could be in any of ", list_names(tied), "; choose with ",
-         options.mention("weight_column"), ", or use ", options.mention("unweighted"));
+    builder.warn(concat("took ", quote(tied[0]), " as the weight, not ", list_names(std::span(tied).subspan(1)), "; ",
+                        options.mention("weight_column"), " settles it"));
   }
   return best_rank ? std::optional(best) : std::nullopt;
 }

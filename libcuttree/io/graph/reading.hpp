@@ -47,8 +47,9 @@ class Reading {
   // The index of the name that an option gives, or of the column that it numbers from 1. Nothing if it is not set.
   [[nodiscard]] std::optional<std::size_t> chosen_column(std::string_view option, std::span<const std::string> names,
                                                          std::size_t column_count) const;
-  // The name that the option `weight_column` gives, or else the one most like a weight's. Refuses a tie.
-  [[nodiscard]] std::optional<std::size_t> choose_weight(std::span<const std::string> names) const;
+  // The name that the option `weight_column` gives, or else the one most like a weight's. A tie is refused, or
+  // goes to the first with a warning.
+  std::optional<std::size_t> choose_weight(std::span<const std::string> names, bool allows_tie = false);
   // `source` is a phrase such as `column 3`, and `name` is the same for the statistics.
   void note_weights(std::string_view source, std::string_view name);
   // Warns if `candidates` has names of numbers that might have been meant.

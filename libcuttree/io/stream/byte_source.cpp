@@ -31,8 +31,8 @@ class FileSource : public ByteSource {
 
 class MemorySource : public ByteSource {
  public:
-  MemorySource(std::string_view bytes, Monitor& monitor)
-      : ByteSource("the text"), size_(std::ssize(bytes)), rest_(bytes), monitor_(monitor) {}
+  MemorySource(std::string_view bytes, Monitor& monitor, std::string name)
+      : ByteSource(std::move(name)), size_(std::ssize(bytes)), rest_(bytes), monitor_(monitor) {}
 
   [[nodiscard]] std::int64_t size() const override { return size_; }
 
@@ -92,9 +92,9 @@ std::unique_ptr<ByteSource> open_file(std::string_view path, Monitor& monitor) {
   return source;
 }
 
-std::unique_ptr<ByteSource> open_memory(std::string_view bytes, Monitor& monitor) {
+std::unique_ptr<ByteSource> open_memory(std::string_view bytes, Monitor& monitor, std::string name) {
   monitor.begin(static_cast<std::int64_t>(bytes.size()));
-  return std::make_unique<MemorySource>(bytes, monitor);
+  return std::make_unique<MemorySource>(bytes, monitor, std::move(name));
 }
 
 }  // namespace cuttree

@@ -44,7 +44,7 @@ std::string path_in_message(std::string_view path);
 
 // Both begin the monitor's count, in bytes, and poll it. The path `-` is standard input.
 std::unique_ptr<ByteSource> open_file(std::string_view path, Monitor& monitor);
-std::unique_ptr<ByteSource> open_memory(std::string_view bytes, Monitor& monitor);
+std::unique_ptr<ByteSource> open_memory(std::string_view bytes, Monitor& monitor, std::string name = "the text");
 
 std::unique_ptr<ByteSource> inflate_gzip(std::unique_ptr<ByteSource> source, const Options& options, Monitor& monitor);
 

@@ -80,6 +80,16 @@ void append(std::string& output, CsvCell part) {
   }
 }
 
+void append(std::string& output, TabCell part) {
+  const std::string_view text = part.text;
+  if (text.empty() || text.front() == ' ' || text.back() == ' ' ||
+      text.find_first_of("\t\r\n\"#") != std::string_view::npos) {
+    append_quoted(output, text, '"');
+  } else {
+    output += text;
+  }
+}
+
 void append(std::string& output, JsonString part) { append_json_string(output, part.text); }
 
 void append_quoted(std::string& output, std::string_view text, char mark) {

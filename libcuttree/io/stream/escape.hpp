@@ -22,6 +22,11 @@ struct CsvCell {
   std::string_view text;
 };
 
+// A whole cell between tabs, as in a tree file. It is quoted as in CSV, the one way that R and pandas both undo.
+struct TabCell {
+  std::string_view text;
+};
+
 // A whole string, with its quotes.
 struct JsonString {
   std::string_view text;
@@ -30,6 +35,7 @@ struct JsonString {
 void append(std::string& output, XmlText part);
 void append(std::string& output, DotText part);
 void append(std::string& output, CsvCell part);
+void append(std::string& output, TabCell part);
 void append(std::string& output, JsonString part);
 
 // Appends the text between two of these marks, doubling each one in it.

@@ -9,9 +9,24 @@ namespace {
 constexpr std::size_t first_read_bytes = 1U << 12U;
 constexpr std::size_t usual_read_bytes = 1U << 18U;
 
-std::string read_to_end(std::unique_ptr<ByteSource> raw, std::string_view breaks, const Options& options,
-                        Monitor& monitor) {
-  const TextSource source = decode(std::move(raw), options, monitor);
+// Whether two lines or more are neither blank nor a comment in any format.
+bool shows_data(Input sample) {
+  int count = 0;
+  for (std::string_view line; count < 2 && sample.next_line(line);) {
+    const bool is_comment = line.starts_with('#') || line.starts_with('%') || line == "c" || line.starts_with("c ");
+    if (!line.empty() && !is_comment) ++count;
+  }
+  return count == 2;
+}
+
+}  // namespace
+
+void refuse_long_line(std::string_view place) {
+  fail(CUTTREE_ERROR_LIMIT, place, ": a line or quoted text is longer than the limit of ", max_line_bytes >> 20U,
+       " MiB");
+}
+
+std::string read_to_end(const TextSource& source, std::string_view breaks) {
   std::string text;
   std::size_t line_start = 0;
   while (true) {
@@ -30,29 +45,12 @@ std::string read_to_end(std::unique_ptr<ByteSource> raw, std::string_view breaks
   }
 }
 
-// Whether two lines or more are neither blank nor a comment in any format.
-bool shows_data(Input sample) {
-  int count = 0;
-  for (std::string_view line; count < 2 && sample.next_line(line);) {
-    const bool is_comment = line.starts_with('#') || line.starts_with('%') || line == "c" || line.starts_with("c ");
-    if (!line.empty() && !is_comment) ++count;
-  }
-  return count == 2;
-}
-
-}  // namespace
-
-void refuse_long_line(std::string_view place) {
-  fail(CUTTREE_ERROR_LIMIT, place, ": a line or quoted text is longer than the limit of ", max_line_bytes >> 20U,
-       " MiB");
-}
-
 std::string read_whole_file(std::string_view path, std::string_view breaks, const Options& options, Monitor& monitor) {
-  return read_to_end(open_file(path, monitor), breaks, options, monitor);
+  return read_to_end(decode(open_file(path, monitor), options, monitor), breaks);
 }
 
 std::string read_whole_text(std::string_view bytes, std::string_view breaks, const Options& options, Monitor& monitor) {
-  return read_to_end(open_memory(bytes, monitor), breaks, options, monitor);
+  return read_to_end(decode(open_memory(bytes, monitor), options, monitor), breaks);
 }
 
 Input::Input(TextSource source, Monitor& monitor)

@@ -19,6 +19,7 @@ constexpr std::size_t max_line_bytes = std::size_t{256} << 20U;
 // nothing checks that the bytes are UTF-8. The limit on a line holds between any two of the characters `breaks`.
 std::string read_whole_file(std::string_view path, std::string_view breaks, const Options& options, Monitor& monitor);
 std::string read_whole_text(std::string_view bytes, std::string_view breaks, const Options& options, Monitor& monitor);
+std::string read_to_end(const TextSource& source, std::string_view breaks);
 
 class Input {
  public:

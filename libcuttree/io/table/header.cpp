@@ -4,6 +4,7 @@
 
 #include "io/stream/words.hpp"
 #include "io/table/column_names.hpp"
+#include "io/table/contents.hpp"
 #include "io/table/numbers.hpp"
 #include "io/table/row.hpp"
 
@@ -11,8 +12,6 @@ namespace cuttree {
 namespace {
 
 using SampleRows = std::span<const SampleRow>;
-
-constexpr std::size_t most_title_rows = 20;
 
 bool has_number(const SampleRow& row) {
   return std::any_of(row.cells.begin(), row.cells.end(), is_table_number) || is_dictionary(row[2]);
@@ -171,13 +170,6 @@ bool could_be_header(const TableSample& sample) {
 }
 
 }  // namespace
-
-bool is_numeric_column(std::span<const SampleRow> rows, std::size_t column) {
-  const auto is_number = [&](const SampleRow& row) { return is_table_number(row[column]); };
-  return std::any_of(rows.begin(), rows.end(), is_number) &&
-         std::all_of(rows.begin(), rows.end(),
-                     [&](const SampleRow& row) { return row[column].empty() || is_number(row); });
-}
 
 TableHeader find_header(Reading& reading, const TableSample& sample) {
   const SampleRows rows = sample.rows;

@@ -20,7 +20,4 @@ struct TableHeader {
 
 TableHeader find_header(Reading& reading, const TableSample& sample);
 
-// There is a number in the column, and nothing but numbers and empty cells.
-bool is_numeric_column(std::span<const SampleRow> rows, std::size_t column);
-
 }  // namespace cuttree

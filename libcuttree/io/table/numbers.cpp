@@ -44,7 +44,13 @@ Numeral parse_grouped(std::string_view text, char decimal_mark) {
   return parse_numeral(digits.append(text), decimal_mark);
 }
 
+Numeral parse_table_number(std::string_view text) {
+  const Numeral number = parse_grouped(text, '.');
+  return number.kind != Numeral::Kind::malformed ? number : parse_grouped(text, ',');
+}
+
 MarkEvidence mark_evidence(std::string_view text) {
+  if (whole_number(text)) return MarkEvidence::none;
   const bool fits_point = parse_grouped(text, '.').kind != Numeral::Kind::malformed;
   const bool fits_comma = parse_grouped(text, ',').kind != Numeral::Kind::malformed;
   if (fits_point != fits_comma) return fits_point ? MarkEvidence::point : MarkEvidence::comma;

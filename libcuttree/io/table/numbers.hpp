@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "graph/decimal.hpp"
+#include "io/stream/words.hpp"
 
 namespace cuttree {
 
@@ -19,8 +20,10 @@ enum class MarkEvidence {
 };
 
 MarkEvidence mark_evidence(std::string_view text);
+// With a decimal point, or else with a comma.
+Numeral parse_table_number(std::string_view text);
 inline bool is_table_number(std::string_view text) {
-  return !text.empty() && mark_evidence(text) != MarkEvidence::no_number;
+  return whole_number(text) || parse_table_number(text).kind != Numeral::Kind::malformed;
 }
 
 }  // namespace cuttree

@@ -74,7 +74,8 @@ std::string_view TableRow::take_quoted(std::string_view& rest) {
     if (end == std::string_view::npos) {
       cell += input_.line_end();
       if (cell.size() > max_line_bytes) refuse_long_line(input_.place(first_line));
-      if (!input_.next_line(rest)) fail(CUTTREE_ERROR_PARSE, input_.place(first_line), ": a quote is not closed");
+      if (!reads_on_ || !input_.next_line(rest))
+        fail(CUTTREE_ERROR_PARSE, input_.place(first_line), ": a quote is not closed");
     } else if (is_doubled()) {
       cell += '"';
       rest.remove_prefix(end + 2);
@@ -106,10 +107,21 @@ void TableRow::split(std::string_view line) {
   }
 }
 
+void TableRow::split_alone(std::string_view text, char separator) {
+  separator_ = separator;
+  reads_on_ = false;
+  split(text);
+}
+
 std::size_t TableRow::filled_size() const {
   std::size_t size = cells_.size();
   while (size > 0 && cells_[size - 1].empty()) --size;
   return size;
+}
+
+bool is_rule(std::string_view line) {
+  const auto holds = [&](std::string_view run) { return line.find(run) != std::string_view::npos; };
+  return line.find_first_not_of("-=:+|,; \t") == std::string_view::npos && (holds("--") || holds("==") || holds(":-"));
 }
 
 bool take_dictionary_entry(std::string_view& rest, std::string_view& key, std::string_view& value) {

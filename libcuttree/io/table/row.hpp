@@ -24,6 +24,9 @@ class TableRow {
 
   // The cells are valid until the next split or the input's next line.
   void split(std::string_view line);
+  // For a text that has all the lines of its row. The separator stays for later splits.
+  void split_alone(std::string_view text, char separator);
+  [[nodiscard]] char separator() const { return separator_; }
 
   // Empty past the end.
   [[nodiscard]] std::string_view operator[](std::size_t column) const {
@@ -41,10 +44,14 @@ class TableRow {
   Input& input_;
   char separator_;
   std::string_view comment_marks_;
+  bool reads_on_ = true;
   std::vector<std::string_view> cells_;
   std::deque<std::string> copies_;
   std::size_t copied_count_ = 0;  // of the first cells, which no longer point into a line
 };
+
+// A line drawn across a table, such as `---|---` or `+====+====+`.
+bool is_rule(std::string_view line);
 
 // The attributes that networkx writes after the ends: `{'weight': 3}`.
 inline bool is_dictionary(std::string_view cell) { return cell.starts_with('{') && cell.ends_with('}'); }

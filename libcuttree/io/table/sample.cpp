@@ -176,7 +176,7 @@ char find_separator(Reading& reading) {
   if (!delimited || shows_header(spaced)) return ' ';
   // Labels such as `gi|42` have bars of their own.
   const bool has_bars_in_labels = delimited->separator == '|' && splits_most_rows(spaced) &&
-                                  all_rows(spaced, [](const SampleRow& row) { return row[1] != "|"; });
+                                  all_rows(spaced, [](const SampleRow& row) { return row[0] != "|" && row[1] != "|"; });
   const bool takes_blanks = has_bars_in_labels || blanks_split_better(*delimited, spaced);
   if (is_doubtful(*delimited, spaced)) {
     const std::string_view name = separator_name(delimited->separator);
@@ -209,9 +209,8 @@ char declared_separator(std::string_view line) {
 }
 
 TableSample sample_table(Reading& reading) {
-  constexpr std::size_t sample_rows = 1000;
   const char stated = stated_separator(reading);
-  return split_sample(reading, stated != 0 ? stated : find_separator(reading), sample_rows);
+  return split_sample(reading, stated != 0 ? stated : find_separator(reading), most_sample_rows);
 }
 
 }  // namespace cuttree

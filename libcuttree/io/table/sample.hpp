@@ -10,6 +10,9 @@
 
 namespace cuttree {
 
+constexpr std::size_t most_sample_rows = 1000;
+constexpr std::size_t most_title_rows = 20;
+
 struct SampleRow {
   std::vector<std::string> cells;  // without the empty ones at the end
   std::size_t width = 0;           // with them

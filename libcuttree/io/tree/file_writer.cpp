@@ -5,21 +5,6 @@
 namespace cuttree {
 namespace {
 
-// Quoted as in CSV, the one way that R and pandas both undo.
-struct TreeFileLabel {
-  std::string_view text;
-};
-
-void append(std::string& output, TreeFileLabel label) {
-  const std::string_view text = label.text;
-  if (text.empty() || text.front() == ' ' || text.back() == ' ' ||
-      text.find_first_of("\t\r\n\"#") != std::string_view::npos) {
-    append_quoted(output, text, '"');
-  } else {
-    output += text;
-  }
-}
-
 // A comment line cannot hold a line end, even in quotes.
 std::string percent_encoded(std::string_view text) {
   constexpr std::string_view hex = "0123456789ABCDEF";
@@ -45,8 +30,7 @@ void write_tree_file(const CutTree& tree, const Options& /*options*/, TextOutput
   if (tree.vertex_count() == 1) output.write("# label: ", percent_encoded(tree.labels().text(0)), '\n');
   output.write("# scale: ", tree.scale(), "\n# flow_equivalent: ", tree.is_flow_equivalent() ? "true\n" : "false\n");
   for_each_tree_edge(tree, [&](Vertex child, Vertex parent, std::string_view weight) {
-    output.write(TreeFileLabel{tree.labels().text(child)}, '\t', TreeFileLabel{tree.labels().text(parent)}, '\t',
-                 weight, '\n');
+    output.write(TabCell{tree.labels().text(child)}, '\t', TabCell{tree.labels().text(parent)}, '\t', weight, '\n');
   });
 }
 

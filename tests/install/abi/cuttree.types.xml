@@ -50,6 +50,7 @@
     <elf-symbol name='function_cuttree_graph_note' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_graph_note_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_graph_read' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='function_cuttree_graph_read_list' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_graph_recipes' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_graph_rounding_error' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_graph_scale' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -62,7 +63,11 @@
     <elf-symbol name='function_cuttree_iterator_next' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_iterator_side' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_iterator_vertices' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='function_cuttree_label_to_text' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_last_error' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='function_cuttree_list_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='function_cuttree_list_rows' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='function_cuttree_list_stats' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_option_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_option_describe' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_options_copy' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -83,6 +88,7 @@
     <elf-symbol name='function_cuttree_stats_get_double' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_stats_to_json' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_status_text' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='function_cuttree_table_columns' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_text_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_text_write' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_tree_align' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -101,7 +107,9 @@
     <elf-symbol name='function_cuttree_tree_label' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_tree_matrix' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_tree_odd_cut' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='function_cuttree_tree_or_graph_read' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_tree_read' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='function_cuttree_tree_read_list' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_tree_scale' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_tree_stats' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_tree_to_text' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -162,6 +170,7 @@
     <typedef-decl name='cuttree_executor' type-id='4f00a8a5' id='41844fb0'/>
     <typedef-decl name='cuttree_graph' type-id='2a924e1c' id='9115c6b3'/>
     <typedef-decl name='cuttree_iterator' type-id='e5964222' id='70e6792b'/>
+    <typedef-decl name='cuttree_list' type-id='26905a20' id='f6b19e1d'/>
     <typedef-decl name='cuttree_options' type-id='f2af6366' id='08f29ac9'/>
     <typedef-decl name='cuttree_progress_callback' type-id='d08b57b3' id='a5ab56c8'/>
     <typedef-decl name='cuttree_stats' type-id='6dcdacdb' id='0ea52dc0'/>
@@ -186,6 +195,8 @@
     <pointer-type-def type-id='e465f1c3' size-in-bits='64' id='757bd1cb'/>
     <qualified-type-def type-id='70e6792b' const='yes' id='e56d1b9b'/>
     <pointer-type-def type-id='e56d1b9b' size-in-bits='64' id='dbc297a3'/>
+    <qualified-type-def type-id='f6b19e1d' const='yes' id='dcb6a2cd'/>
+    <pointer-type-def type-id='dcb6a2cd' size-in-bits='64' id='5a8271a5'/>
     <qualified-type-def type-id='08f29ac9' const='yes' id='c7eb3ef9'/>
     <pointer-type-def type-id='c7eb3ef9' size-in-bits='64' id='8a53e629'/>
     <qualified-type-def type-id='0ea52dc0' const='yes' id='9c3b47d0'/>
@@ -207,6 +218,8 @@
     <pointer-type-def type-id='dfc56b6a' size-in-bits='64' id='83c7d5c0'/>
     <pointer-type-def type-id='70e6792b' size-in-bits='64' id='ac78d360'/>
     <pointer-type-def type-id='ac78d360' size-in-bits='64' id='cc349d7e'/>
+    <pointer-type-def type-id='f6b19e1d' size-in-bits='64' id='62cd3a66'/>
+    <pointer-type-def type-id='62cd3a66' size-in-bits='64' id='d512c5a4'/>
     <pointer-type-def type-id='08f29ac9' size-in-bits='64' id='fce49dfc'/>
     <pointer-type-def type-id='fce49dfc' size-in-bits='64' id='f1e477e2'/>
     <pointer-type-def type-id='0ea52dc0' size-in-bits='64' id='5c38ca3b'/>
@@ -219,9 +232,11 @@
     <pointer-type-def type-id='9da381c4' size-in-bits='64' id='cb785ebf'/>
     <pointer-type-def type-id='ee31ee44' size-in-bits='64' id='256d5229'/>
     <pointer-type-def type-id='b15e14fd' size-in-bits='64' id='3a332b59'/>
+    <pointer-type-def type-id='3888bb9f' size-in-bits='64' id='6e656953'/>
     <pointer-type-def type-id='271426a8' size-in-bits='64' id='af3f3602'/>
     <pointer-type-def type-id='52a18d41' size-in-bits='64' id='beae6a2d'/>
     <pointer-type-def type-id='5e1952f5' size-in-bits='64' id='a43b2351'/>
+    <pointer-type-def type-id='2efdc408' size-in-bits='64' id='25f6a0e2'/>
     <pointer-type-def type-id='1c463849' size-in-bits='64' id='4b5df7fd'/>
     <pointer-type-def type-id='6ad2859c' size-in-bits='64' id='a3f615be'/>
     <pointer-type-def type-id='2852e521' size-in-bits='64' id='5cbc1a6d'/>
@@ -242,6 +257,7 @@
     <pointer-type-def type-id='b8e27e92' size-in-bits='64' id='a41f260c'/>
     <pointer-type-def type-id='6c18aef3' size-in-bits='64' id='c36eabaf'/>
     <pointer-type-def type-id='914cbf77' size-in-bits='64' id='578d8853'/>
+    <pointer-type-def type-id='a4ae6296' size-in-bits='64' id='c3db4180'/>
     <pointer-type-def type-id='d452b81c' size-in-bits='64' id='4937dcbe'/>
     <pointer-type-def type-id='ae63c8c5' size-in-bits='64' id='f6ddc9c1'/>
     <pointer-type-def type-id='9c786999' size-in-bits='64' id='19257445'/>
@@ -259,6 +275,8 @@
     <pointer-type-def type-id='2dc70c90' size-in-bits='64' id='b6b2c2c2'/>
     <pointer-type-def type-id='293e9f3f' size-in-bits='64' id='b4b01df3'/>
     <pointer-type-def type-id='1f04d35c' size-in-bits='64' id='eeb77866'/>
+    <pointer-type-def type-id='61c07a0b' size-in-bits='64' id='9bd64ce7'/>
+    <pointer-type-def type-id='38d3fdc7' size-in-bits='64' id='9aa80003'/>
     <pointer-type-def type-id='0bfefb39' size-in-bits='64' id='76898ffd'/>
     <pointer-type-def type-id='e012ab07' size-in-bits='64' id='a1978163'/>
     <pointer-type-def type-id='b5043d34' size-in-bits='64' id='01b00ae6'/>
@@ -269,6 +287,7 @@
     <pointer-type-def type-id='841aa839' size-in-bits='64' id='c0bad5fd'/>
     <pointer-type-def type-id='b372a47b' size-in-bits='64' id='4b28e4c7'/>
     <pointer-type-def type-id='b97c7149' size-in-bits='64' id='f670d0a5'/>
+    <pointer-type-def type-id='1f8e7b32' size-in-bits='64' id='17d0976c'/>
     <pointer-type-def type-id='662c090c' size-in-bits='64' id='7032904e'/>
     <pointer-type-def type-id='dd0671d9' size-in-bits='64' id='f2f005f5'/>
     <pointer-type-def type-id='1293f748' size-in-bits='64' id='4640d942'/>
@@ -297,6 +316,7 @@
     <pointer-type-def type-id='e78dc295' size-in-bits='64' id='60e072b9'/>
     <pointer-type-def type-id='8bf6492c' size-in-bits='64' id='12c50ef6'/>
     <pointer-type-def type-id='6485ba3c' size-in-bits='64' id='b3bc3696'/>
+    <pointer-type-def type-id='bf127acb' size-in-bits='64' id='1814e40f'/>
     <pointer-type-def type-id='ca09c9ac' size-in-bits='64' id='73082a6e'/>
     <pointer-type-def type-id='43fa02b6' size-in-bits='64' id='f8f571b0'/>
     <pointer-type-def type-id='f98f466e' size-in-bits='64' id='c89e6d98'/>
@@ -306,6 +326,7 @@
     <pointer-type-def type-id='c278addc' size-in-bits='64' id='e01edf4e'/>
     <pointer-type-def type-id='41386c43' size-in-bits='64' id='7e85e047'/>
     <pointer-type-def type-id='88a4b905' size-in-bits='64' id='96d03a79'/>
+    <pointer-type-def type-id='fffe2bf7' size-in-bits='64' id='d552ec73'/>
     <pointer-type-def type-id='fa089039' size-in-bits='64' id='a6f943dd'/>
     <pointer-type-def type-id='f4c9bf70' size-in-bits='64' id='05c0f002'/>
     <pointer-type-def type-id='eb483997' size-in-bits='64' id='15aee82b'/>
@@ -314,6 +335,7 @@
     <class-decl name='cuttree_executor' is-struct='yes' visibility='default' is-declaration-only='yes' id='4f00a8a5'/>
     <class-decl name='cuttree_graph' is-struct='yes' visibility='default' is-declaration-only='yes' id='2a924e1c'/>
     <class-decl name='cuttree_iterator' is-struct='yes' visibility='default' is-declaration-only='yes' id='e5964222'/>
+    <class-decl name='cuttree_list' is-struct='yes' visibility='default' is-declaration-only='yes' id='26905a20'/>
     <class-decl name='cuttree_options' is-struct='yes' visibility='default' is-declaration-only='yes' id='f2af6366'/>
     <class-decl name='cuttree_stats' is-struct='yes' visibility='default' is-declaration-only='yes' id='6dcdacdb'/>
     <class-decl name='cuttree_tree' is-struct='yes' visibility='default' is-declaration-only='yes' id='ea7d9240'/>
@@ -357,6 +379,7 @@
     <var-decl name='function_cuttree_graph_note' type-id='f2617988' mangled-name='function_cuttree_graph_note' visibility='default' elf-symbol-id='function_cuttree_graph_note'/>
     <var-decl name='function_cuttree_graph_note_count' type-id='30933370' mangled-name='function_cuttree_graph_note_count' visibility='default' elf-symbol-id='function_cuttree_graph_note_count'/>
     <var-decl name='function_cuttree_graph_read' type-id='beae6a2d' mangled-name='function_cuttree_graph_read' visibility='default' elf-symbol-id='function_cuttree_graph_read'/>
+    <var-decl name='function_cuttree_graph_read_list' type-id='c3db4180' mangled-name='function_cuttree_graph_read_list' visibility='default' elf-symbol-id='function_cuttree_graph_read_list'/>
     <var-decl name='function_cuttree_graph_recipes' type-id='e5f872ed' mangled-name='function_cuttree_graph_recipes' visibility='default' elf-symbol-id='function_cuttree_graph_recipes'/>
     <var-decl name='function_cuttree_graph_rounding_error' type-id='0a32cdfa' mangled-name='function_cuttree_graph_rounding_error' visibility='default' elf-symbol-id='function_cuttree_graph_rounding_error'/>
     <var-decl name='function_cuttree_graph_scale' type-id='30933370' mangled-name='function_cuttree_graph_scale' visibility='default' elf-symbol-id='function_cuttree_graph_scale'/>
@@ -369,7 +392,11 @@
     <var-decl name='function_cuttree_iterator_next' type-id='1a4098ed' mangled-name='function_cuttree_iterator_next' visibility='default' elf-symbol-id='function_cuttree_iterator_next'/>
     <var-decl name='function_cuttree_iterator_side' type-id='eeb77866' mangled-name='function_cuttree_iterator_side' visibility='default' elf-symbol-id='function_cuttree_iterator_side'/>
     <var-decl name='function_cuttree_iterator_vertices' type-id='b4b01df3' mangled-name='function_cuttree_iterator_vertices' visibility='default' elf-symbol-id='function_cuttree_iterator_vertices'/>
+    <var-decl name='function_cuttree_label_to_text' type-id='6e656953' mangled-name='function_cuttree_label_to_text' visibility='default' elf-symbol-id='function_cuttree_label_to_text'/>
     <var-decl name='function_cuttree_last_error' type-id='e5f872ed' mangled-name='function_cuttree_last_error' visibility='default' elf-symbol-id='function_cuttree_last_error'/>
+    <var-decl name='function_cuttree_list_free' type-id='d552ec73' mangled-name='function_cuttree_list_free' visibility='default' elf-symbol-id='function_cuttree_list_free'/>
+    <var-decl name='function_cuttree_list_rows' type-id='9aa80003' mangled-name='function_cuttree_list_rows' visibility='default' elf-symbol-id='function_cuttree_list_rows'/>
+    <var-decl name='function_cuttree_list_stats' type-id='9bd64ce7' mangled-name='function_cuttree_list_stats' visibility='default' elf-symbol-id='function_cuttree_list_stats'/>
     <var-decl name='function_cuttree_option_count' type-id='1db260e5' mangled-name='function_cuttree_option_count' visibility='default' elf-symbol-id='function_cuttree_option_count'/>
     <var-decl name='function_cuttree_option_describe' type-id='12c50ef6' mangled-name='function_cuttree_option_describe' visibility='default' elf-symbol-id='function_cuttree_option_describe'/>
     <var-decl name='function_cuttree_options_copy' type-id='21346018' mangled-name='function_cuttree_options_copy' visibility='default' elf-symbol-id='function_cuttree_options_copy'/>
@@ -390,6 +417,7 @@
     <var-decl name='function_cuttree_stats_get_double' type-id='634b35c4' mangled-name='function_cuttree_stats_get_double' visibility='default' elf-symbol-id='function_cuttree_stats_get_double'/>
     <var-decl name='function_cuttree_stats_to_json' type-id='7b13f9de' mangled-name='function_cuttree_stats_to_json' visibility='default' elf-symbol-id='function_cuttree_stats_to_json'/>
     <var-decl name='function_cuttree_status_text' type-id='36b5e028' mangled-name='function_cuttree_status_text' visibility='default' elf-symbol-id='function_cuttree_status_text'/>
+    <var-decl name='function_cuttree_table_columns' type-id='1814e40f' mangled-name='function_cuttree_table_columns' visibility='default' elf-symbol-id='function_cuttree_table_columns'/>
     <var-decl name='function_cuttree_text_free' type-id='05f34770' mangled-name='function_cuttree_text_free' visibility='default' elf-symbol-id='function_cuttree_text_free'/>
     <var-decl name='function_cuttree_text_write' type-id='a3f615be' mangled-name='function_cuttree_text_write' visibility='default' elf-symbol-id='function_cuttree_text_write'/>
     <var-decl name='function_cuttree_tree_align' type-id='dff8dffc' mangled-name='function_cuttree_tree_align' visibility='default' elf-symbol-id='function_cuttree_tree_align'/>
@@ -408,7 +436,9 @@
     <var-decl name='function_cuttree_tree_label' type-id='44d28e8b' mangled-name='function_cuttree_tree_label' visibility='default' elf-symbol-id='function_cuttree_tree_label'/>
     <var-decl name='function_cuttree_tree_matrix' type-id='4c084fb9' mangled-name='function_cuttree_tree_matrix' visibility='default' elf-symbol-id='function_cuttree_tree_matrix'/>
     <var-decl name='function_cuttree_tree_odd_cut' type-id='c5728261' mangled-name='function_cuttree_tree_odd_cut' visibility='default' elf-symbol-id='function_cuttree_tree_odd_cut'/>
+    <var-decl name='function_cuttree_tree_or_graph_read' type-id='25f6a0e2' mangled-name='function_cuttree_tree_or_graph_read' visibility='default' elf-symbol-id='function_cuttree_tree_or_graph_read'/>
     <var-decl name='function_cuttree_tree_read' type-id='a43b2351' mangled-name='function_cuttree_tree_read' visibility='default' elf-symbol-id='function_cuttree_tree_read'/>
+    <var-decl name='function_cuttree_tree_read_list' type-id='17d0976c' mangled-name='function_cuttree_tree_read_list' visibility='default' elf-symbol-id='function_cuttree_tree_read_list'/>
     <var-decl name='function_cuttree_tree_scale' type-id='0e9b164c' mangled-name='function_cuttree_tree_scale' visibility='default' elf-symbol-id='function_cuttree_tree_scale'/>
     <var-decl name='function_cuttree_tree_stats' type-id='444b6e0f' mangled-name='function_cuttree_tree_stats' visibility='default' elf-symbol-id='function_cuttree_tree_stats'/>
     <var-decl name='function_cuttree_tree_to_text' type-id='7032904e' mangled-name='function_cuttree_tree_to_text' visibility='default' elf-symbol-id='function_cuttree_tree_to_text'/>
@@ -453,6 +483,12 @@
       <parameter type-id='7d3cd834'/>
       <return type-id='c115fb53'/>
     </function-type>
+    <function-type size-in-bits='64' id='3888bb9f'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='9b23c9ad'/>
+      <return type-id='c115fb53'/>
+    </function-type>
     <function-type size-in-bits='64' id='271426a8'>
       <parameter type-id='80f4b756'/>
       <parameter type-id='8a53e629'/>
@@ -469,6 +505,13 @@
       <parameter type-id='80f4b756'/>
       <parameter type-id='8a53e629'/>
       <parameter type-id='3e17d704'/>
+      <return type-id='c115fb53'/>
+    </function-type>
+    <function-type size-in-bits='64' id='2efdc408'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='8a53e629'/>
+      <parameter type-id='3e17d704'/>
+      <parameter type-id='83c7d5c0'/>
       <return type-id='c115fb53'/>
     </function-type>
     <function-type size-in-bits='64' id='6ad2859c'>
@@ -599,6 +642,14 @@
       <parameter type-id='4aafb922'/>
       <return type-id='c115fb53'/>
     </function-type>
+    <function-type size-in-bits='64' id='a4ae6296'>
+      <parameter type-id='757bd1cb'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='8a53e629'/>
+      <parameter type-id='d512c5a4'/>
+      <return type-id='c115fb53'/>
+    </function-type>
     <function-type size-in-bits='64' id='d452b81c'>
       <parameter type-id='757bd1cb'/>
       <parameter type-id='80f4b756'/>
@@ -718,6 +769,19 @@
       <parameter type-id='9da381c4'/>
       <return type-id='c115fb53'/>
     </function-type>
+    <function-type size-in-bits='64' id='61c07a0b'>
+      <parameter type-id='5a8271a5'/>
+      <parameter type-id='3e6618c3'/>
+      <return type-id='c115fb53'/>
+    </function-type>
+    <function-type size-in-bits='64' id='38d3fdc7'>
+      <parameter type-id='5a8271a5'/>
+      <parameter type-id='4aafb922'/>
+      <parameter type-id='cb785ebf'/>
+      <parameter type-id='9da381c4'/>
+      <parameter type-id='cb785ebf'/>
+      <return type-id='c115fb53'/>
+    </function-type>
     <function-type size-in-bits='64' id='0bfefb39'>
       <parameter type-id='8a53e629'/>
       <parameter type-id='80f4b756'/>
@@ -775,6 +839,14 @@
       <parameter type-id='80f4b756'/>
       <parameter type-id='80f4b756'/>
       <parameter type-id='8a53e629'/>
+      <return type-id='c115fb53'/>
+    </function-type>
+    <function-type size-in-bits='64' id='1f8e7b32'>
+      <parameter type-id='32e81a09'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='8a53e629'/>
+      <parameter type-id='d512c5a4'/>
       <return type-id='c115fb53'/>
     </function-type>
     <function-type size-in-bits='64' id='662c090c'>
@@ -978,6 +1050,15 @@
       <parameter type-id='9da381c4'/>
       <return type-id='c115fb53'/>
     </function-type>
+    <function-type size-in-bits='64' id='bf127acb'>
+      <parameter type-id='3ff5601b'/>
+      <parameter type-id='3ff5601b'/>
+      <parameter type-id='13956559'/>
+      <parameter type-id='13956559'/>
+      <parameter type-id='8a53e629'/>
+      <parameter type-id='3e6618c3'/>
+      <return type-id='c115fb53'/>
+    </function-type>
     <function-type size-in-bits='64' id='ca09c9ac'>
       <parameter type-id='3ff5601b'/>
       <parameter type-id='9da381c4'/>
@@ -1021,6 +1102,10 @@
     </function-type>
     <function-type size-in-bits='64' id='88a4b905'>
       <parameter type-id='ac78d360'/>
+      <return type-id='48b5725f'/>
+    </function-type>
+    <function-type size-in-bits='64' id='fffe2bf7'>
+      <parameter type-id='62cd3a66'/>
       <return type-id='48b5725f'/>
     </function-type>
     <function-type size-in-bits='64' id='fa089039'>

@@ -66,6 +66,18 @@ public final class CutTree implements AutoCloseable, Serializable {
     return new CutTree(tree -> Native.tree_from_arrays(parents.length, parents, units, scale, labels, flag, tree));
   }
 
+  /** Loads the tree that a file holds, or else reads it as a graph and builds the tree of that. */
+  public static CutTree readOrBuild(Path path, Options options) throws IOException {
+    long[] graphAddress = new long[1];
+    long treeAddress =
+        Failures.reading(() -> Results.ofLong(tree -> Native.tree_or_graph_read(path, options, tree, graphAddress)));
+    if (treeAddress != 0)
+      return new CutTree(tree -> tree[0] = treeAddress);
+    try (Graph graph = Graph.make(made -> made[0] = graphAddress[0])) {
+      return build(graph, options);
+    }
+  }
+
   /** Loads a tree file. To use it with a graph whose vertices have other numbers, see {@link #alignedTo}. */
   public static CutTree read(Path path) throws IOException {
     return read(path, Options.defaults());

@@ -31,6 +31,11 @@ public final class Library {
     return Results.ofText(format -> Native.format_of_path(path, format));
   }
 
+  /** A label as a cell or string of the format {@code TREE}, {@code CSV} or {@code JSON}. */
+  public static String labelToText(String label, CutTree.Format format) {
+    return Results.ofText(text -> Native.label_to_text(label, Text.nameOf(format), text));
+  }
+
   /** Replaces a file with UTF-8 text, whole or not at all, as all writers here do. */
   public static void writeText(Path path, String text) throws IOException {
     byte[] bytes = Text.encoded(text);

@@ -23,6 +23,30 @@ final class FilesTest {
   @TempDir Path folder;
 
   @Test
+  void tablesAndListsFollowTheRulesOfFiles() throws IOException {
+    Options options = Options.defaults();
+    Path edges = Files.writeString(folder.resolve("edges"), "a b 1.5\nb c 2\nc a 4\n");
+    Path list = Files.writeString(folder.resolve("list"), "vertex;weight\nc;0,5\na;2\n");
+    try (Graph graph = Graph.read(edges); CutTree tree = CutTree.readOrBuild(edges, options)) {
+      assertEquals(Weight.of(3.5), tree.value(0, 1));
+      tree.write(edges);
+      try (CutTree loaded = CutTree.readOrBuild(edges, options)) {
+        assertArrayEquals(tree.parents(), loaded.parents());
+      }
+      VertexList weights = VertexList.read(list, VertexList.Kind.WEIGHTS, graph, options);
+      assertArrayEquals(new int[] {2, 0}, weights.vertices());
+      assertArrayEquals(new long[] {5, 20}, weights.values());
+      assertEquals(1, weights.scale());
+      assertEquals("[note: took line 1 as a header]", weights.notes().toString());
+      assertArrayEquals(new long[] {0, 1}, VertexList.read(list, VertexList.Kind.GROUPS, tree, options).values());
+    }
+    String[][] cells = {{"L0", "L1"}, {"a", "b"}, {"b", "c"}, {"1", "2"}};
+    EdgeColumns columns = EdgeColumns.choose(new String[] {"name", "bus0", "bus1", "cap"}, cells, options);
+    assertArrayEquals(new int[] {1, 2, 3}, new int[] {columns.source(), columns.target(), columns.weight().orElse(0)});
+    assertEquals("\"'=1\"", Library.labelToText("=1", CutTree.Format.CSV));
+  }
+
+  @Test
   void namesAndLabelsKeepTheirEmoji() throws IOException {
     Path file = folder.resolve("🌳 100%25 #?.txt");
     Library.writeText(file, "🌳 b 1.5\nb c 2\n");
