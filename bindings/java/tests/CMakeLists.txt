@@ -1,6 +1,5 @@
 # JUnit runs against the finished jar, as users would. The benchmark is built here too.
-foreach(name junit-jupiter-api junit-platform-commons opentest4j apiguardian-api junit-platform-console-standalone
-             jgrapht-core)
+foreach(name junit-jupiter-api junit-platform-commons opentest4j apiguardian-api junit-platform-console-standalone)
   find_file(CUTTREE_JAR_${name} ${name}.jar PATH_SUFFIXES share/java PATHS /usr REQUIRED)
 endforeach()
 set(junit ${CUTTREE_JAR_junit-jupiter-api}:${CUTTREE_JAR_junit-platform-commons}:${CUTTREE_JAR_opentest4j})
@@ -10,7 +9,7 @@ set(classes ${CMAKE_CURRENT_BINARY_DIR}/classes)
 file(GLOB sources CONFIGURE_DEPENDS cuttree/*.java ../bench/*.java ${PROJECT_SOURCE_DIR}/docs/examples/*.java)
 add_custom_command(OUTPUT classes.stamp
   COMMAND ${CMAKE_COMMAND} -E rm -rf ${classes}
-  COMMAND ${javac} -g -cp ${jar}:${junit}:${CUTTREE_JAR_jgrapht-core} -d ${classes} ${sources}
+  COMMAND ${javac} -g -cp ${jar}:${junit}:${CUTTREE_JGRAPHT} -d ${classes} ${sources}
   COMMAND ${CMAKE_COMMAND} -E touch classes.stamp
   DEPENDS cuttree_jar ${jar} ${sources}
   COMMENT "Compiling the Java tests, example and benchmark" COMMAND_EXPAND_LISTS VERBATIM)
@@ -18,8 +17,10 @@ add_custom_target(cuttree_java_tests ALL DEPENDS classes.stamp)
 
 set(java ${Java_JAVA_EXECUTABLE} -Xcheck:jni -XX:TieredStopAtLevel=1 -XX:+UseSerialGC)
 add_test(NAME java COMMAND ${java} -Dcuttree.samples=${CMAKE_CURRENT_SOURCE_DIR}/samples
-  -cp ${jar}:${classes}:${CUTTREE_JAR_junit-platform-console-standalone} org.junit.platform.console.ConsoleLauncher
+  -cp ${jar}:${classes}:${CUTTREE_JGRAPHT}:${CUTTREE_JAR_junit-platform-console-standalone}
+  org.junit.platform.console.ConsoleLauncher
   --select-package cuttree --include-engine junit-jupiter --fail-if-no-tests --disable-banner --disable-ansi-colors)
+# This one runs without JGraphT.
 add_test(NAME java_example COMMAND ${java} -cp ${jar}:${classes} BuildTree
   ${PROJECT_SOURCE_DIR}/docs/examples/network.txt network.tree)
 set_tests_properties(java_example PROPERTIES
@@ -37,7 +38,7 @@ add_test(NAME java_complete COMMAND ${CMAKE_COMMAND} -DHEADER=${PROJECT_SOURCE_D
 set_tests_properties(java_complete PROPERTIES LABELS java)
 
 file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/tests/bin/bench_java CONTENT "#!/bin/sh
-exec '${Java_JAVA_EXECUTABLE}' -cp '${jar}:${classes}:${CUTTREE_JAR_jgrapht-core}' \\
+exec '${Java_JAVA_EXECUTABLE}' -cp '${jar}:${classes}:${CUTTREE_JGRAPHT}' \\
   Benchmark '${PROJECT_BINARY_DIR}/tests/bin/bench_runner' \"$@\"
 " FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
 cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR} CALL add_dependencies benchmarks cuttree_java_tests)

@@ -7,7 +7,11 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * All global minimum cuts of a graph. Each vertex lies in one node, and a node may be empty. A minimum cut is one tree
@@ -18,7 +22,7 @@ import java.util.function.Consumer;
  *
  * @serial exclude
  */
-public final class Cactus implements AutoCloseable, Serializable {
+public final class Cactus implements AutoCloseable, Iterable<Cut>, Serializable {
   private static final long serialVersionUID = 1;
 
   /** The formats that a cactus is written in. */
@@ -69,9 +73,13 @@ public final class Cactus implements AutoCloseable, Serializable {
     return new Cactus(cactus -> Native.cactus_from_text(file, file.length, options, cactus));
   }
 
-  /** Replaces a file with the cactus as JSON, whole or not at all. */
+  /**
+   * Replaces a file with the cactus as JSON, whole or not at all. A name that asks for another format, such as x.dot,
+   * draws a warning: pass the format to {@link #write(Path, Format)}.
+   */
   public void write(Path path) throws IOException {
     write(path, Format.JSON);
+    Library.warnOfName(path, "json", "; choose with write(path, Cactus.Format)");
   }
 
   /** As {@link #write(Path)}, in any format. */
@@ -209,6 +217,41 @@ public final class Cactus implements AutoCloseable, Serializable {
   /** A cursor that stands before the first minimum cut and visits each once. */
   public CutCursor cuts() {
     return new CutCursor(this);
+  }
+
+  /**
+   * Each minimum cut once, with its smaller side marked. There may be very many, so a cut is made only when it is
+   * reached, in O(n); {@link #cuts} is quicker. Closing a stream that is left unfinished frees its native memory early.
+   */
+  public Stream<Cut> stream() {
+    Weight value = value();
+    CutCursor cursor = cuts();
+    UnaryOperator<Cut> next = before -> {
+      if (cursor.next())
+        return new Cut(value, cursor.side(), Statistics.NONE);
+      cursor.close();
+      return null;
+    };
+    return Stream.iterate(next.apply(null), Objects::nonNull, next).onClose(cursor::close);
+  }
+
+  /** The cuts of {@link #stream}. */
+  @Override
+  public Iterator<Cut> iterator() {
+    return stream().iterator();
+  }
+
+  @Override
+  public String toString() {
+    return handle.describe(
+        "Cactus", () -> "value=" + value() + ", " + countOfCuts() + ", " + Text.vertices(vertexCount()));
+  }
+
+  // Many components give a count of thousands of digits.
+  private String countOfCuts() {
+    BigInteger count = cutCount();
+    return count.bitLength() < Long.SIZE ? Text.counted(count.longValue(), "cut", "cuts")
+                                         : "2^" + count.bitLength() + " - 1 cuts";
   }
 
   /** Frees the native memory, once the calls that are running have returned. Closing again does nothing. */

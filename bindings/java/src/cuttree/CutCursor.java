@@ -45,6 +45,11 @@ public final class CutCursor implements AutoCloseable {
     return Edges.from(query, graph.scale());
   }
 
+  @Override
+  public String toString() {
+    return "CutCursor[" + Text.vertices(vertexCount) + "]";
+  }
+
   /** Frees the native memory, once the calls that are running have returned. Closing again does nothing. */
   @Override
   public void close() {

@@ -6,10 +6,13 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A minimum cut for every pair of vertices. It never changes. It is serialized as its versioned tree file, so
@@ -17,7 +20,7 @@ import java.util.function.Consumer;
  *
  * @serial exclude
  */
-public final class CutTree implements AutoCloseable, Serializable {
+public final class CutTree implements AutoCloseable, Iterable<Cut>, Serializable {
   private static final long serialVersionUID = 1;
 
   /** The formats that a tree is written in. */
@@ -98,9 +101,13 @@ public final class CutTree implements AutoCloseable, Serializable {
     return new CutTree(tree -> Native.tree_from_text(file, file.length, options, tree));
   }
 
-  /** Replaces a file with the tree file, whole or not at all. */
+  /**
+   * Replaces a file with the tree file, whole or not at all. A name that asks for another format, such as x.dot, draws
+   * a warning: pass the format to {@link #write(Path, Format)}.
+   */
   public void write(Path path) throws IOException {
     write(path, Format.TREE);
+    Library.warnOfName(path, "tree", "; choose with write(path, CutTree.Format)");
   }
 
   /** As {@link #write(Path)}, in any format. */
@@ -197,6 +204,21 @@ public final class CutTree implements AutoCloseable, Serializable {
     return new Cut(new Weight(units, scale()), side, Statistics.NONE);
   }
 
+  /**
+   * The n - 1 cuts that the tree's edges make, among which every pair has a minimum cut. Each vertex but the root gives
+   * the cut between itself and its parent, in order and with its own side marked. A cut costs O(n) when it is reached.
+   */
+  public Stream<Cut> stream() {
+    int[] parents = parents();
+    return IntStream.range(0, parents.length).filter(v -> parents[v] >= 0).mapToObj(v -> cut(v, parents[v]));
+  }
+
+  /** The cuts of {@link #stream}. */
+  @Override
+  public Iterator<Cut> iterator() {
+    return stream().iterator();
+  }
+
   /** Why this is not a cut tree of the graph, or nothing if it is one. Vertices are matched by label. */
   public Optional<String> findFlaw(Graph graph) {
     return findFlaw(graph, Options.defaults());
@@ -274,6 +296,12 @@ public final class CutTree implements AutoCloseable, Serializable {
     boolean[] side = new boolean[vertexCount()];
     long units = Results.ofLong(value -> Native.tree_odd_cut(this, count, terminals, value, side, side.length));
     return new Cut(new Weight(units, scale()), side, Statistics.NONE);
+  }
+
+  @Override
+  public String toString() {
+    return handle.describe(
+        "CutTree", () -> Text.vertices(vertexCount()) + (isFlowEquivalent() ? ", flow-equivalent" : ""));
   }
 
   /** Frees the native memory, once the calls that are running have returned. Closing again does nothing. */

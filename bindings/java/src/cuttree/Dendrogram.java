@@ -41,4 +41,10 @@ public final class Dendrogram {
   public Weight value(int merge) {
     return new Weight(units[merge], scale);
   }
+
+  @Override
+  public String toString() {
+    return "Dendrogram[count=" + count() + ", ["
+        + Text.listed(count(), merge -> lefts[merge] + "+" + rights[merge] + ": " + value(merge)) + "]]";
+  }
 }

@@ -49,4 +49,10 @@ public final class Edges {
   public Weight weight(int edge) {
     return new Weight(units[edge], scale);
   }
+
+  @Override
+  public String toString() {
+    return "Edges[count=" + count() + ", ["
+        + Text.listed(count(), edge -> sources[edge] + "-" + targets[edge] + ": " + weight(edge)) + "]]";
+  }
 }

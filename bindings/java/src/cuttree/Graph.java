@@ -20,7 +20,7 @@ public final class Graph implements AutoCloseable {
     Graph graph = new Graph(call);
     for (Note note : graph.notes()) {
       if (note.isWarning())
-        System.getLogger("cuttree").log(System.Logger.Level.WARNING, note.text());
+        Library.warn(note.text());
     }
     return graph;
   }
@@ -65,7 +65,7 @@ public final class Graph implements AutoCloseable {
     return make(graph -> Native.graph_generate(recipe, options, graph));
   }
 
-  /** Replaces a file with the graph as an edge list, whole or not at all. */
+  /** Replaces a file with the graph as an edge list, whole or not at all. A name like x.gml draws a warning. */
   public void write(Path path) throws IOException {
     write(path, Options.defaults());
   }
@@ -73,6 +73,7 @@ public final class Graph implements AutoCloseable {
   /** As {@link #write(Path)}, with options. */
   public void write(Path path, Options options) throws IOException {
     Failures.writing(() -> Native.graph_write(this, path, options));
+    Library.warnOfName(path, "edgelist", "");
   }
 
   /** The number of vertices. */
@@ -196,6 +197,12 @@ public final class Graph implements AutoCloseable {
     int[] count = new int[1];
     Native.graph_clusters(this, alpha.units(), alpha.scale(), options, parts, parts.length, count);
     return new Partition(parts, count[0]);
+  }
+
+  @Override
+  public String toString() {
+    return handle.describe(
+        "Graph", () -> Text.vertices(vertexCount()) + ", " + Text.counted(edgeCount(), "edge", "edges"));
   }
 
   /** Frees the native memory, once the calls that are running have returned. Closing again does nothing. */

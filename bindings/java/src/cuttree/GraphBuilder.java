@@ -15,6 +15,8 @@ public final class GraphBuilder {
   private Options options = Options.defaults();
 
   GraphBuilder(int vertexCount, int[] sources, int[] targets) {
+    if (vertexCount < 0)
+      throw new IllegalArgumentException("vertexCount is negative: " + vertexCount);
     Failures.checkLength("targets", targets.length, sources.length);
     this.vertexCount = vertexCount;
     this.sources = sources;
@@ -37,7 +39,7 @@ public final class GraphBuilder {
 
   /**
    * Gives each edge the shortest decimal form of a double, so that 0.1 + 0.2 is 0.3. Where no scale holds them all
-   * they are rounded, with a warning: see {@link Graph#roundingError}.
+   * they are rounded, with a note or a warning: see {@link Graph#roundingError}.
    */
   public GraphBuilder weights(double[] weights) {
     Failures.checkLength("weights", weights.length, sources.length);

@@ -5,6 +5,7 @@ import java.lang.ref.Reference;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /** Owns a C handle, which is freed once this is closed or collected and the last call that uses it has returned. */
 final class Handle {
@@ -33,6 +34,15 @@ final class Handle {
 
   void close() {
     cleanable.clean();
+  }
+
+  /** For {@code toString}, which a debugger or a logger may call at any time. */
+  String describe(String type, Supplier<String> details) {
+    try {
+      return type + "[" + details.get() + "]";
+    } catch (IllegalStateException closed) {
+      return type + "[closed]";
+    }
   }
 
   /** One object stands for all leases of a handle, so that a query allocates none. */

@@ -19,4 +19,9 @@ public final class KCut {
   public Partition partition() {
     return partition;
   }
+
+  @Override
+  public String toString() {
+    return "KCut[value=" + value + ", " + partition + "]";
+  }
 }

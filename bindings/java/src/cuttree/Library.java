@@ -18,7 +18,10 @@ public final class Library {
 
   /** Every option that {@link Options} can set. */
   public static List<OptionInfo> options() {
-    return IntStream.range(0, Native.option_count()).mapToObj(OptionInfo::new).collect(toUnmodifiableList());
+    return IntStream.range(0, Native.option_count())
+        .mapToObj(OptionInfo::new)
+        .filter(option -> !option.group().equals("caller"))
+        .collect(toUnmodifiableList());
   }
 
   /** The recipes of {@link Graph#generate(String)}. */
@@ -40,5 +43,16 @@ public final class Library {
   public static void writeText(Path path, String text) throws IOException {
     byte[] bytes = Text.encoded(text);
     Failures.writing(() -> Native.text_write(bytes, bytes.length, path));
+  }
+
+  static void warn(String text) {
+    System.getLogger("cuttree").log(System.Logger.Level.WARNING, text);
+  }
+
+  // A name never changes what is written, since programs count on reading the default format back.
+  static void warnOfName(Path path, String written, String advice) {
+    String asked = formatOfPath(path);
+    if (!asked.isEmpty() && !asked.equals(written))
+      warn("wrote the format \"" + written + "\" to \"" + path + "\", whose name asks for \"" + asked + "\"" + advice);
   }
 }

@@ -29,4 +29,10 @@ public final class Partition {
     for (int vertex = parts.length - 1; vertex >= 0; vertex--) members[parts[vertex]][--sizes[parts[vertex]]] = vertex;
     return members;
   }
+
+  @Override
+  public String toString() {
+    int[][] members = members();
+    return "Partition[count=" + count + ", sizes=[" + Text.listed(count, part -> members[part].length) + "]]";
+  }
 }

@@ -3,15 +3,19 @@ package cuttree;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
 
 /** Text and paths as the C interface takes them. */
 final class Text {
+  private static final int LISTED = 8;
+
   private Text() {}
 
   static String decoded(byte[] bytes) {
@@ -39,11 +43,13 @@ final class Text {
     return Arrays.copyOf(bytes, bytes.length + 1);
   }
 
-  /** The bytes that the system knows the file by, in any locale. Only its URI shows them. */
+  /** On Windows, UTF-8. Elsewhere the bytes that the system knows the file by, which only its URI shows. */
   static byte[] terminated(Path path) {
     if (path.getFileSystem() != FileSystems.getDefault()) {
       throw new IllegalArgumentException(path.toUri() + " is not on the default file system; pass its bytes instead");
     }
+    if (File.separatorChar == '\\')
+      return terminated(path.toAbsolutePath().toString());
     String escaped = path.toUri().getRawPath();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int index = 0; index < escaped.length(); index++) {
@@ -77,6 +83,21 @@ final class Text {
     String[] labels = new String[vertexCount];
     Arrays.setAll(labels, label);
     return labels;
+  }
+
+  static String counted(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+
+  static String vertices(int count) {
+    return counted(count, "vertex", "vertices");
+  }
+
+  /** The first few of some items, and a mark if there are more. */
+  static String listed(int count, IntFunction<Object> item) {
+    StringJoiner text = new StringJoiner(", ");
+    for (int index = 0; index < Math.min(count, LISTED); index++) text.add(item.apply(index).toString());
+    return (count > LISTED ? text.add("...") : text).toString();
   }
 
   /** The name that the C interface has for a constant. */

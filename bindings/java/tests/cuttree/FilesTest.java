@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -48,7 +50,7 @@ final class FilesTest {
 
   @Test
   void namesAndLabelsKeepTheirEmoji() throws IOException {
-    Path file = folder.resolve("🌳 100%25 #?.txt");
+    Path file = folder.resolve("🌳 100%25 #" + (File.separatorChar == '/' ? "?" : "") + ".txt");
     Library.writeText(file, "🌳 b 1.5\nb c 2\n");
     assertEquals("🌳 b 1.5\nb c 2\n", Files.readString(file));
     try (Graph graph = Graph.read(file); CutTree tree = CutTree.build(graph); Cactus cactus = Cactus.build(graph)) {
@@ -86,6 +88,36 @@ final class FilesTest {
       }
       assertTrue(texts.add(tree.toText(CutTree.Format.DOT, Options.defaults().with("draw_limit", 2))));
     }
+  }
+
+  @Test
+  void aNameThatAsksForAnotherFormatDrawsAWarning() throws IOException {
+    Path svg = folder.resolve("x.svg");
+    try (Graph graph = Samples.triangles(); CutTree tree = CutTree.build(graph); Cactus cactus = Cactus.build(graph)) {
+      assertEquals(List.of("wrote the format \"tree\" to \"" + svg
+                       + "\", whose name asks for \"svg\"; choose with write(path, CutTree.Format)"),
+          Samples.warningsOf(() -> tree.write(svg)));
+      assertEquals(tree.toText(CutTree.Format.TREE), Files.readString(svg));
+      assertEquals(1, Samples.warningsOf(() -> tree.write(folder.resolve("x.CSV"))).size());
+      assertEquals(1, Samples.warningsOf(() -> cactus.write(folder.resolve("x.dot"))).size());
+      assertEquals(1, Samples.warningsOf(() -> graph.write(folder.resolve("x.graphml"))).size());
+      assertEquals(List.of(), Samples.warningsOf(() -> {
+        tree.write(folder.resolve("x.tree"));
+        tree.write(svg, CutTree.Format.TREE);
+        cactus.write(folder.resolve("x.json"));
+        graph.write(folder.resolve("x.txt"));
+      }));
+    }
+  }
+
+  @Test
+  void platformsHaveTheNamesOfTheJarsFolders() {
+    assertEquals("macos-aarch64", NativeLibrary.platform("Mac OS X", "aarch64", false));
+    assertEquals("macos-aarch64", NativeLibrary.platform("Darwin", "arm64", false));
+    assertEquals("macos-x86_64", NativeLibrary.platform("Mac OS X", "x86_64", false));
+    assertEquals("windows-x86_64", NativeLibrary.platform("Windows Server 2022", "amd64", false));
+    assertEquals("linux-x86_64", NativeLibrary.platform("Linux", "amd64", false));
+    assertEquals("linux-musl-x86_64", NativeLibrary.platform("Linux", "amd64", true));
   }
 
   @Test

@@ -9,13 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
-import java.util.logging.LogRecord;
-import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 
 final class GraphTest {
@@ -70,25 +66,33 @@ final class GraphTest {
 
   @Test
   void logsWarningsAndKeepsNotes() {
-    List<LogRecord> logged = new ArrayList<>();
-    Logger logger = Logger.getLogger("cuttree");
-    logger.setFilter(record -> !logged.add(record));
     GraphBuilder repeated = Graph.builder(2, new int[] {0, 0}, new int[] {1, 1}).weights(new double[] {0.1, 0.2});
-    try (Graph summed = repeated.build();
-         Graph heaviest = repeated.options(Options.defaults().withDuplicates(Options.Duplicates.MAX)).build();
-         Graph rounded = path().weights(new double[] {1e12 / 3, 1.0 / 3000}).build()) {
-      assertEquals(Weight.parse("0.3"), summed.edges().weight(0));
-      assertTrue(summed.notes().get(0).isWarning());
-      assertEquals(Weight.parse("0.2"), heaviest.edges().weight(0));
-      assertFalse(heaviest.notes().get(0).isWarning());
-      assertTrue(rounded.roundingError() > 0);
-      assertEquals(2, logged.size());
-      assertEquals(Level.WARNING, logged.get(0).getLevel());
-      assertEquals(summed.notes().get(0).text(), logged.get(0).getMessage());
-      assertTrue(logged.get(1).getMessage().contains("round"));
-    } finally {
-      logger.setFilter(null);
-    }
+    List<String> logged = Samples.warningsOf(() -> {
+      try (Graph summed = repeated.build();
+           Graph heaviest = repeated.options(Options.defaults().withDuplicates(Options.Duplicates.MAX)).build();
+           Graph rounded = path().weights(new double[] {1e12 / 3, 1.0 / 3000}).build()) {
+        assertEquals(Weight.parse("0.3"), summed.edges().weight(0));
+        assertTrue(summed.notes().get(0).isWarning());
+        assertEquals(Weight.parse("0.2"), heaviest.edges().weight(0));
+        assertFalse(heaviest.notes().get(0).isWarning());
+        assertTrue(rounded.roundingError() > 0);
+      }
+    });
+    assertEquals(2, logged.size());
+    assertTrue(logged.get(0).contains("Options.with(\"duplicates\", "), logged.get(0));
+    assertTrue(logged.get(1).contains("round"));
+  }
+
+  @Test
+  void messagesNameWhatJavaSets() {
+    String advice = "Options.with(\"negative_weights\", \"absolute\"|\"drop\")";
+    Samples.assertFails(CutTreeException.class, advice, () -> Graph.parse("a b 1\nb c -1\n"));
+    assertRefused(advice, () -> path().weights(new double[] {1, -1}).build());
+    assertRefused("vertexCount is negative", () -> Graph.builder(-1, new int[0], new int[0]));
+    assertFalse(assertThrows(IllegalArgumentException.class, () -> Options.defaults().with("header", "maybe"))
+                    .getMessage()
+                    .contains("--"));
+    assertTrue(Library.options().stream().noneMatch(option -> option.name().equals("wording")));
   }
 
   @Test

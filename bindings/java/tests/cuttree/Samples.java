@@ -1,8 +1,15 @@
 package cuttree;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.function.Executable;
 
 /** What several test classes share. */
@@ -18,6 +25,20 @@ final class Samples {
         .weights(new double[] {2, 2, 2, 0.5, 2, 2, 2})
         .labels(LABELS)
         .build();
+  }
+
+  /** What a call sends to the logger, all of which must be warnings. */
+  static List<String> warningsOf(Executable call) {
+    List<LogRecord> logged = new ArrayList<>();
+    Logger logger = Logger.getLogger("cuttree");
+    logger.setFilter(record -> !logged.add(record));
+    try {
+      assertDoesNotThrow(call);
+    } finally {
+      logger.setFilter(null);
+    }
+    assertTrue(logged.stream().allMatch(record -> record.getLevel() == Level.WARNING));
+    return logged.stream().map(LogRecord::getMessage).collect(Collectors.toList());
   }
 
   static <T extends Throwable> T assertFails(Class<T> type, String words, Executable call) {
