@@ -26,6 +26,10 @@ void check_counts(const EdgeArrays& arrays) {
   check_buffer(arrays.targets, arrays.edge_count, arrays.edge_count, "targets");
 }
 
+std::string edge_place(int64_t index, Vertex u, Vertex v, const char* const* labels) {
+  return concat("edge ", index, labels != nullptr ? concat(" (", quote(labels[u]), " - ", quote(labels[v]), ")") : "");
+}
+
 // `add_edge(builder, index, u, v)` gives each edge its weight.
 template <class AddEdge>
 Graph build_graph(const EdgeArrays& arrays, const char* const* texts, const Options& options, const AddEdge& add_edge) {
@@ -71,7 +75,7 @@ cuttree_status cuttree_graph_from_int64(int32_t vertex_count, int64_t edge_count
       if (keeps_units && units >= 0) return builder.add(u, v, units);
       const WeightFault fault = builder.add(u, v, numeral_of_units(units, keeps_units ? 0 : scale));
       if (fault == WeightFault::none) return;
-      refuse_weight(fault, decimal_text(units, scale), concat("edge ", i), CUTTREE_ERROR_ARGUMENT, settings);
+      refuse_weight(fault, decimal_text(units, scale), edge_place(i, u, v, labels), CUTTREE_ERROR_ARGUMENT, settings);
     };
     Graph made = build_graph({vertex_count, edge_count, sources, targets}, labels, settings, add_edge);
     if (keeps_units && scale > 0 && !settings.flag("unweighted")) {
@@ -92,7 +96,7 @@ cuttree_status cuttree_graph_from_double(int32_t vertex_count, int64_t edge_coun
       const double weight = weights != nullptr ? weights[i] : 1;
       const WeightFault fault = builder.add(u, v, numeral_of(weight));
       if (fault == WeightFault::none) return;
-      refuse_weight(fault, concat(weight), concat("edge ", i), CUTTREE_ERROR_ARGUMENT, settings);
+      refuse_weight(fault, concat(weight), edge_place(i, u, v, labels), CUTTREE_ERROR_ARGUMENT, settings);
     };
     const EdgeArrays arrays{vertex_count, edge_count, sources, targets};
     result = new cuttree_graph{build_graph(arrays, labels, settings, add_edge)};

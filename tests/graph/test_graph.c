@@ -127,6 +127,8 @@ static void doubles_become_decimals(void** state) {
   assert_graph(graph, "1-2:1 0 3", NULL);
   assert_fails(cuttree_graph_from_double(4, 2, sources, targets, (double[]){1, NAN}, NULL, NULL, &graph),
                CUTTREE_ERROR_ARGUMENT, "edge 1: the weight \"nan\"");
+  assert_fails(cuttree_graph_from_double(4, 1, sources, targets, (double[]){-1}, names, NULL, &graph),
+               CUTTREE_ERROR_ARGUMENT, "edge 0 (\"c\" - \"b\"): the weight \"-1\"");
   assert_fails(cuttree_graph_from_double(4, 1, sources, targets, (double[]){1e300}, NULL, NULL, &graph),
                CUTTREE_ERROR_LIMIT, "edge 0");
 }
