@@ -1,7 +1,5 @@
 #include "io/graph/xml_parser.hpp"
 
-#include <expat.h>
-
 #include <algorithm>
 #include <cstddef>
 #include <cstring>
@@ -11,6 +9,17 @@
 
 #include "io/graph/named_vertices.hpp"
 #include "io/stream/words.hpp"
+
+#ifdef CUTTREE_WITHOUT_EXPAT
+
+void cuttree::parse_xml(Reading& reading, XmlHandler& /*handler*/) {
+  fail(CUTTREE_ERROR_UNSUPPORTED, reading.input.name(),
+       ": this build reads no XML, since expat was not found; install its headers, and then cuttree again");
+}
+
+#else
+
+#include <expat.h>
 
 namespace cuttree {
 namespace {
@@ -229,6 +238,14 @@ class XmlParse {
 
 }  // namespace
 
+void parse_xml(Reading& reading, XmlHandler& handler) { XmlParse(reading, handler).run(); }
+
+}  // namespace cuttree
+
+#endif
+
+namespace cuttree {
+
 std::optional<std::string_view> XmlElement::attribute(std::string_view wanted) const {
   for (const char** pair = attributes; *pair != nullptr; pair += 2) {
     if (pair[0] == wanted) return pair[1];
@@ -245,7 +262,5 @@ std::string_view XmlElement::required(std::string_view wanted) const {
 std::string_view XmlElement::label(std::string_view wanted) const {
   return checked_label(required(wanted), input, line);
 }
-
-void parse_xml(Reading& reading, XmlHandler& handler) { XmlParse(reading, handler).run(); }
 
 }  // namespace cuttree

@@ -1,11 +1,22 @@
-#include <zlib.h>
-
 #include <algorithm>
 #include <new>
 #include <vector>
 
 #include "base/error.hpp"
 #include "io/stream/byte_source.hpp"
+
+#ifdef CUTTREE_WITHOUT_ZLIB
+
+std::unique_ptr<cuttree::ByteSource> cuttree::inflate_gzip(std::unique_ptr<ByteSource> source,
+                                                           const Options& /*options*/, Monitor& /*monitor*/) {
+  fail(CUTTREE_ERROR_UNSUPPORTED, source->name(),
+       ": this build reads no gzip, since zlib was not found; unpack the file, or install zlib's headers, and then "
+       "cuttree again");
+}
+
+#else
+
+#include <zlib.h>
 
 namespace cuttree {
 namespace {
@@ -86,3 +97,5 @@ std::unique_ptr<ByteSource> inflate_gzip(std::unique_ptr<ByteSource> source, con
 }
 
 }  // namespace cuttree
+
+#endif
