@@ -12,6 +12,10 @@
 #include "progress.h"
 %}
 
+%insert("sinitroutine") %{
+R_useDynamicSymbols(dll, FALSE);
+%}
+
 %rename("$ignore", %$isconstant) "";
 %rename("$ignore", regextarget=1) "^cuttree_.*_free$";  // release_handle() frees each kind
 %ignore cuttree_progress_callback;                      // watch_progress() takes an R function
