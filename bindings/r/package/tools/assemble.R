@@ -36,7 +36,8 @@ find_swig <- function() {
 # The folder that holds `outside_folders`, or NA. Git for Windows checks links out as small files.
 find_checkout <- function() {
   is_checkout <- function(folder) all(dir.exists(file.path(folder, outside_folders)))
-  c(Filter(is_checkout, c("tools/checkout", "../../..")), NA)[1]
+  is_in_place <- endsWith(getwd(), "/bindings/r/package")
+  c(Filter(is_checkout, c("tools/checkout", if (is_in_place) "../../..")), NA)[1]
 }
 
 # The repository and commit that remotes::install_git() took the package from, or NULL.

@@ -16,12 +16,17 @@ setting <- function(name) {
   if (is.null(attr(value, "status"))) paste(value, collapse = " ") else ""
 }
 
+# writeLines() would end lines with a carriage return on Windows, which sh and make take for part of a word.
+write_for_shell <- function(lines, file) {
+  writeBin(charToRaw(paste0(lines, "\n", collapse = "")), file)
+}
+
 # R's settings are words for a shell.
 compiles <- function(compiler, extension, ...) {
   source <- tempfile(fileext = extension)
   writeLines(c(...), source)
   script <- tempfile()
-  writeLines(paste(compiler, "-fsyntax-only", shQuote(normalizePath(source, "/"), "sh")), script)
+  write_for_shell(paste(compiler, "-fsyntax-only", shQuote(normalizePath(source, "/"), "sh")), script)
   attr(run("sh", script), "status") == 0
 }
 
@@ -93,7 +98,7 @@ write_makevars <- function(libraries, has_archive) {
   )
   lines <- readLines("src/Makevars.in")
   for (name in names(values)) lines <- sub(name, values[[name]], lines, fixed = TRUE)
-  writeLines(lines, "src/Makevars")
+  write_for_shell(lines, "src/Makevars")
 }
 
 archive <- Sys.getenv("CUTTREE_LIBRARY")
