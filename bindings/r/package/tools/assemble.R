@@ -79,7 +79,7 @@ copy_core <- function(checkout) {
 # Older SWIGs call SET_S4_OBJECT, which R 4.6 lacks, and pass Rf_error a format that is no literal, which later Rs
 # refuse under -Werror=format-security. All write () for (void), which R CMD check reports with some compilers.
 for_any_r <- function(code) {
-  code <- sub("^(R_swig_\\w+) *\\( *\\)", "\\1(void)", code, perl = TRUE)
+  code <- sub("^(R_(?i)swig_\\w+) *\\( *\\)", "\\1(void)", code, perl = TRUE)
   code <- sub("\\bSET_S4_OBJECT\\((\\w+)\\)", "\\1 = Rf_asS4(\\1, TRUE, 0)", code, perl = TRUE)
   sub("Rf_error(Rf_isString(", "Rf_error(\"%s\", Rf_isString(", code, fixed = TRUE)
 }
