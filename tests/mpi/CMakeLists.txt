@@ -10,7 +10,7 @@ target_compile_definitions(cuttree_mpi_small_chunks PUBLIC CUTTREE_MPI_CHUNK_WOR
 
 foreach(library cuttree_mpi cuttree_mpi_small_chunks)
   string(REPLACE cuttree_ test_ program ${library})
-  add_executable(${program} main.c builds.c failures.c faults.cpp)
+  add_executable(${program} main.c builds.c failures.c sends.c $<TARGET_OBJECTS:cuttree_test_allocations>)
   target_link_libraries(${program} PRIVATE cuttree_test_support ${library})
 endforeach()
 

@@ -1,8 +1,8 @@
 /* Builds that succeed. */
 #include <string.h>
 
-#include "faults.h"
 #include "ranks.h"
+#include "sends.h"
 
 static void assert_same_tree_on_all_ranks(const cuttree_tree* tree) {
   char* text = NULL;

@@ -2,8 +2,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "faults.h"
+#include "faults/allocations.h"
 #include "ranks.h"
+#include "sends.h"
 
 static void assert_one_outcome(cuttree_status status) {
   char outcome[512];
@@ -102,6 +103,12 @@ static void an_executor_serves_one_build_at_a_time(void** state) {
   assert_non_null(strstr(cuttree_last_error(), "in use"));
   cuttree_options_free(options);
   cuttree_graph_free(graph);
+}
+
+static int64_t fail_allocation(int64_t number) {
+  const int64_t count = stop_failing_allocations();
+  fail_allocations(number, number >= 0);
+  return count;
 }
 
 static int64_t callback_count;
