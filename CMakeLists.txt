@@ -14,6 +14,7 @@ option(CUTTREE_JAVA "Build the jar, if a JDK and SWIG are found" ${PROJECT_IS_TO
 option(CUTTREE_R "Build the R source package, if R and SWIG are found" ${PROJECT_IS_TOP_LEVEL})
 option(CUTTREE_DOCS "Build the C reference, if Doxygen is found" ${PROJECT_IS_TOP_LEVEL})
 option(CUTTREE_UNITY "Compile each layer of the core as one unit, which is quicker from scratch" ON)
+option(CUTTREE_CHECKED "Assert the invariants of the algorithms, which is several times slower" OFF)
 option(CUTTREE_TESTS "Build the tests and benchmarks" OFF)
 option(CUTTREE_WERROR "Treat compiler warnings as errors" OFF)
 

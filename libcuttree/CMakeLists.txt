@@ -9,6 +9,7 @@ list(FILTER core_sources EXCLUDE REGEX "/mpi_[^/]*$")
 
 add_library(cuttree_objects OBJECT ${core_sources})
 target_include_directories(cuttree_objects PUBLIC ${PROJECT_SOURCE_DIR}/include ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(cuttree_objects PRIVATE $<$<BOOL:${CUTTREE_CHECKED}>:CUTTREE_CHECKED>)
 target_compile_features(cuttree_objects PUBLIC cxx_std_20)
 target_link_libraries(cuttree_objects PUBLIC OpenMP::OpenMP_CXX ZLIB::ZLIB EXPAT::EXPAT nlohmann_json::nlohmann_json)
 set_target_properties(cuttree_objects PROPERTIES

@@ -1,12 +1,11 @@
 // cuttree_tree_build, on one process or on the ranks of an executor.
-#include <charconv>
+#include <optional>
 
 #include "abi/graph_handle.hpp"
 #include "abi/guard.hpp"
 #include "abi/tree_handle.hpp"
 #include "executor/local_run.hpp"
-#include "executor/ranks/rank_executor.hpp"
-#include "executor/ranks/rank_sharing.hpp"
+#include "executor/ranks/collective_call.hpp"
 #include "strategy/strategies.hpp"
 
 using namespace cuttree;
@@ -41,74 +40,22 @@ TreeHandle build_locally(const Graph& graph, const Options& options) {
   return finished_tree(std::move(edges), graph, local.run());
 }
 
-TreeHandle build_as_rank(const Graph* given, const Options& options, RankExecutor& executor) {
-  const Stopwatch clock;
-  if (options.integer("simulated_workers") > 0) {
-    fail(CUTTREE_ERROR_ARGUMENT, "the option simulated_workers cannot be used with an executor");
-  }
-  Channel& channel = executor.channel();
-  check_same_options(options, channel);
-  Graph copy;
-  const Graph& graph = share_graph(given, copy, channel, executor.monitor());
-  executor.start_threads(thread_count_for(options, graph.network));
-  Statistics statistics;
-  const Run run{options, executor.monitor(), executor, statistics};
-  RootedTree edges = run_strategy(graph.network, run);
-  share_tree(edges, graph.network.vertex_count, channel);
-  statistics.set("build_seconds", clock.seconds());
-  share_statistics(statistics, channel);
-  return finished_tree(std::move(edges), graph, run);
-}
-
-Transport& claim_transport(const cuttree_executor& executor) {
-  if (executor.version != transport_version) {
-    fail(CUTTREE_ERROR_UNSUPPORTED, "libcuttree_mpi and libcuttree come from different releases");
-  }
-  if (const char* obstacle = executor.transport->claim()) fail(CUTTREE_ERROR_MPI, obstacle);
-  return *executor.transport;
-}
-
-void record(Outcome& outcome, cuttree_status status, std::string_view message, const TransportFacts& facts) noexcept {
-  outcome = {.status = status};
-  char* text = outcome.message.data();
-  char* const last = text + outcome.message.size() - 1;
-  const auto write = [&](std::string_view part) { text += part.copy(text, last - text); };
-  if (facts.rank_count > 1) {
-    write("rank ");
-    text = std::to_chars(text, last, facts.rank).ptr;
-    write(": ");
-  }
-  write(message);
-}
-
-// After the claim nothing may leave before the settling, nor allocate after it: the ranks would wait or disagree.
 cuttree_status build_collectively(const cuttree_graph* graph, const Options& options, cuttree_tree** tree) {
   if (tree != nullptr) *tree = nullptr;
-  Transport* claimed = nullptr;
-  const cuttree_status refusal = guard([&] { claimed = &claim_transport(*options.executor); });
-  if (claimed == nullptr) return refusal;
-  Transport& transport = *claimed;
-  Reporter reporter(options);
+  std::optional<CollectiveCall> call;
+  const cuttree_status refusal = guard([&] { call.emplace(options); });
+  if (!call) return refusal;
   TreeHandle built;
-  Outcome outcome;
   const cuttree_status status = guard([&] {
     required(tree, "tree");
-    try {
-      RankExecutor executor(transport, reporter);
-      built = build_as_rank(graph != nullptr ? &graph->graph : nullptr, options, executor);
-    } catch (const Alarm&) {
-      // The rank that raised it brings the status.
-    }
+    call->build_tree(
+        graph != nullptr ? &graph->graph : nullptr,
+        [](const Network& network, const Run& run) { return run_strategy(network, run); },
+        [&](RootedTree edges, const Graph& shared, const Run& run) {
+          built = finished_tree(std::move(edges), shared, run);
+        });
   });
-  if (status != CUTTREE_OK) record(outcome, status, cuttree_last_error(), transport.facts());
-  const auto keep_reporting = [&] {
-    if (!reporter.report_again() && outcome.status == CUTTREE_OK) {
-      record(outcome, CUTTREE_ERROR_CANCELLED, "cancelled by the progress callback", transport.facts());
-    }
-  };
-  if (transport.settle(outcome, keep_reporting) != CUTTREE_OK) {
-    record(outcome, CUTTREE_ERROR_MPI, transport.failure(), transport.facts());
-  }
+  const Outcome& outcome = call->settle(status, cuttree_last_error());
   if (outcome.status != CUTTREE_OK) {
     set_last_error(outcome.message.data());
   } else if (tree != nullptr) {

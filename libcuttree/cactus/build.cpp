@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/stopwatch.hpp"
+#include "cactus/checks.hpp"
 #include "cactus/min_cut.hpp"
 #include "cactus/normal_form.hpp"
 #include "cactus/recurse/recursion.hpp"
@@ -77,6 +78,7 @@ GlobalCut find_global_cut(const Network& network, const Run& run) {
   run.monitor.advance(network.vertex_count - kernel.vertex_count());
   if (search.ledger.bound() > 0) settle_bound(std::move(kernel), search);
   GlobalCut cut{search.ledger.bound(), search.ledger.best_side(run.monitor)};
+  if constexpr (is_checked_build) check_cut(network, cut.side, cut.value);
   make_side_one_smaller(cut.side);
   search_run.finish();
   return cut;
@@ -106,6 +108,7 @@ std::shared_ptr<const Cactus> build_cactus(const Graph& graph, const Run& run) {
   search_run.end_phase("recursion_seconds");
 
   CactusShape shape = normal_form(search.ledger, search.threads);
+  if constexpr (is_checked_build) check_cactus(shape, network, search.ledger.bound(), run.monitor);
   std::vector<Weight> volumes(shape.node_count, 0);
   for (Vertex vertex = 0; vertex < network.vertex_count; ++vertex) {
     volumes[shape.vertex_nodes[vertex]] += degrees[vertex];

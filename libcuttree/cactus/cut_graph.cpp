@@ -17,7 +17,8 @@ struct EdgeBlock {
 // Each block has a counter for every vertex, so there are never more counters than arcs.
 std::vector<EdgeBlock> edge_blocks(const Network& network, int thread_count) {
   const std::size_t edge_count = network.edges.size();
-  const std::size_t affordable = 2 * edge_count / std::max<std::size_t>(network.vertex_count, 65536);
+  const std::size_t affordable =
+      2 * edge_count / std::max<std::size_t>(network.vertex_count, cactus_tuning::least_arcs_a_thread);
   std::vector<EdgeBlock> blocks(std::clamp<std::size_t>(affordable, 1, thread_count));
   for (std::size_t i = 0; i < blocks.size(); ++i) {
     const std::size_t first = edge_count * i / blocks.size();
@@ -45,7 +46,7 @@ void count_arcs(EdgeBlock& block, Vertex vertex_count, Monitor& monitor) {
 
 // Null `weights` are not written.
 void place_arcs(EdgeBlock& block, Vertex* heads, Weight* weights, Monitor& monitor) {
-  constexpr std::size_t lead = 16;
+  constexpr std::size_t lead = cactus_tuning::prefetch_distance;
   for (std::size_t i = 0; i < block.edges.size(); ++i) {
     monitor.poll_at(i);
     if (i + 2 * lead < block.edges.size()) {
@@ -111,14 +112,16 @@ CutGraph::CutGraph(const Network& network, const Threads& threads)
   threads.for_each(blocks.size(), [&](std::size_t i, int) {
     place_arcs(blocks[i], head_.data(), uniform ? nullptr : weight_.data(), monitor);
   });
-  threads.for_ranges(degree_.size(), 4 * vertex_grain, [&](std::size_t first, std::size_t last, int) {
-    for (std::size_t vertex = first; vertex < last; ++vertex) {
-      const Arc from = first_[vertex];
-      const Arc to = first_[vertex + 1];
-      degree_[vertex] =
-          uniform ? heaviest * (to - from) : std::accumulate(weight_.data() + from, weight_.data() + to, Weight{0});
-    }
-  });
+  threads.for_ranges(degree_.size(), cactus_tuning::least_shared_grains * cactus_tuning::vertex_grain,
+                     [&](std::size_t first, std::size_t last, int) {
+                       for (std::size_t vertex = first; vertex < last; ++vertex) {
+                         const Arc from = first_[vertex];
+                         const Arc to = first_[vertex + 1];
+                         degree_[vertex] = uniform
+                                               ? heaviest * (to - from)
+                                               : std::accumulate(weight_.data() + from, weight_.data() + to, Weight{0});
+                       }
+                     });
 }
 
 Vertex CutGraph::lightest_vertex() const {
@@ -143,10 +146,11 @@ Network CutGraph::network(Monitor& monitor) const {
 
 CutGraph CutGraph::contracted(std::span<const Vertex> image, Vertex image_count, const Threads& threads) const {
   const Groups groups(image, image_count, threads.monitor());
-  std::vector<std::vector<Edge>> edges_by_range((image_count + vertex_grain - 1) / vertex_grain);
+  std::vector<std::vector<Edge>> edges_by_range((image_count + cactus_tuning::vertex_grain - 1) /
+                                                cactus_tuning::vertex_grain);
   std::vector<std::vector<Weight>> sums_by_thread(threads.count());
   std::vector<std::vector<Vertex>> neighbours_by_thread(threads.count());
-  threads.for_ranges(image_count, vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
+  threads.for_ranges(image_count, cactus_tuning::vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
     sums_by_thread[thread].resize(image_count);
     neighbours_by_thread[thread].resize(image_count + 1);
     Weight* const sum = sums_by_thread[thread].data();
@@ -170,7 +174,7 @@ CutGraph CutGraph::contracted(std::span<const Vertex> image, Vertex image_count,
         sum[other] = 0;
       }
     }
-    edges_by_range[first / vertex_grain] = std::move(edges);
+    edges_by_range[first / cactus_tuning::vertex_grain] = std::move(edges);
   });
 
   std::size_t edge_count = 0;

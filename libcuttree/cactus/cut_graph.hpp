@@ -6,13 +6,11 @@
 #include <vector>
 
 #include "base/buffer.hpp"
+#include "cactus/tuning.hpp"
 #include "executor/threads/threads.hpp"
 #include "graph/network.hpp"
 
 namespace cuttree {
-
-// The vertices that one thread takes at a time.
-constexpr std::size_t vertex_grain = 4096;
 
 class CutGraph {
  public:

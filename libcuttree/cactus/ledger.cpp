@@ -1,7 +1,7 @@
 #include "cactus/ledger.hpp"
 
 #include "base/error.hpp"
-#include "cactus/vertex_sets.hpp"
+#include "graph/disjoint_sets.hpp"
 
 namespace cuttree {
 

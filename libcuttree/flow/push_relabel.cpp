@@ -2,16 +2,22 @@
 
 #include <algorithm>
 
+#include "base/check.hpp"
+
 namespace cuttree {
 namespace {
 
 constexpr std::int64_t scans_between_polls = 1 << 16;
-// What a relabelling costs beside its arcs, in arc scans.
+// What a relabelling costs beside its arcs, in arc scans. More brings the next global relabelling sooner.
 constexpr std::int64_t relabel_overhead = 12;
+// Relabelling between two global ones: enough that tiny flows need none, and so little that entries fit 32 bits.
 constexpr std::int64_t least_relabel_budget = 256;
-// Keeps the entries within 32 bits.
 constexpr std::int64_t most_relabel_budget = std::int64_t{1} << 32;
+// A plain pass over a vertex costs this share of an arc scan.
+constexpr Vertex vertex_pass_share = 4;
+// A flow starts again by scaling after this many searches of the graph. Sooner throws away flows that would have ended.
 constexpr std::int64_t patient_scans_per_arc = 8;
+// A larger step makes fewer passes, and lets more thin edges into each.
 constexpr Weight scaling_step = 16;
 
 }  // namespace
@@ -22,7 +28,7 @@ void PushRelabel::bind(const Adjacency& graph) {
   touched_.clear();
   residual_ = graph.weight;
   state_.assign(vertices, State{});
-  label_.resize(vertices);
+  height_.resize(vertices);
   levels_.assign(vertices + 1, Level{});
   highest_level_ = 0;
   is_touched_.assign(vertices, 0);
@@ -44,19 +50,19 @@ inline void PushRelabel::touch(Vertex vertex) {
 }
 
 inline void PushRelabel::activate(Vertex vertex) {
-  Level& level = levels_[label_[vertex]];
+  Level& level = levels_[height_[vertex]];
   state_[vertex].next_active = level.first_active;
   level.first_active = vertex;
-  highest_active_ = std::max(highest_active_, label_[vertex]);
+  highest_active_ = std::max(highest_active_, height_[vertex]);
 }
 
-inline void PushRelabel::enter_level(Vertex vertex, Label label) {
-  Level& level = levels_[label];
+inline void PushRelabel::enter_level(Vertex vertex, Height height) {
+  Level& level = levels_[height];
   entries_.push_back({vertex, level.last_entry});
   level.last_entry = static_cast<std::int32_t>(entries_.size() - 1);
   ++level.size;
-  label_[vertex] = label;
-  highest_level_ = std::max(highest_level_, label);
+  height_[vertex] = height;
+  highest_level_ = std::max(highest_level_, height);
 }
 
 void PushRelabel::clear_flow() {
@@ -74,17 +80,46 @@ Weight PushRelabel::run(Vertex source, Vertex sink, Weight limit) {
   source_ = source;
   sink_ = sink;
   start_flow(supply);
-  if (state_[sink].excess == supply) return supply;
+  if (state_[sink].excess < supply) finish_flow(supply);
+  if constexpr (is_checked_build) check_preflow(supply);
+  return state_[sink].excess;
+}
 
+void PushRelabel::finish_flow(Weight supply) {
   const std::int64_t patience = patient_scans_per_arc * graph_->arc_count();
-  if (drain(patience)) return state_[sink].excess;
+  if (drain(patience)) return;
   // The flow may be creeping through thin shortcuts. If there are any, it starts again and takes them last.
   if (*std::min_element(graph_->weight.begin(), graph_->weight.end()) < supply / scaling_step) {
     start_flow(supply);
     for (Weight thick = supply / scaling_step; thick > 1; thick /= scaling_step) drain_thick_edges(thick);
   }
   drain();
-  return state_[sink].excess;
+}
+
+void PushRelabel::check_preflow(Weight supply) const {
+  const Adjacency& graph = *graph_;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    Weight excess = vertex == source_ ? supply : 0;
+    for (Arc arc = graph.begin(vertex); arc < graph.end(vertex); ++arc) {
+      check(residual_[arc] >= 0 && residual_[arc] + residual_[graph.reverse[arc]] == 2 * graph.weight[arc],
+            "no arc carries more than its capacity");
+      excess += residual_[arc] - graph.weight[arc];
+    }
+    check(excess >= 0 && excess == state_[vertex].excess, "an excess is the flow in, less the flow out");
+  }
+  std::vector<bool> is_reached(graph.vertex_count());
+  std::vector<Vertex> reached{sink_};
+  reached.reserve(graph.vertex_count());
+  is_reached[sink_] = true;
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    for (Arc arc = graph.begin(reached[i]); arc < graph.end(reached[i]); ++arc) {
+      const Vertex tail = graph.head[arc];
+      if (is_reached[tail] || residual_[graph.reverse[arc]] == 0) continue;
+      check(state_[tail].excess == 0, "no excess that is left reaches the sink");
+      is_reached[tail] = true;
+      reached.push_back(tail);
+    }
+  }
 }
 
 void PushRelabel::start_flow(Weight supply) {
@@ -142,24 +177,24 @@ bool PushRelabel::drain(std::int64_t most_scans) {
 }
 
 // Searches back from the sink, but only until it meets the first active vertex, or all of them. The rest, the
-// plateau, are at least as far away and share the last label. Relabelling may then cost as much as this search did.
+// plateau, are at least as far away and share the last height. Relabelling may then cost as much as this search did.
 void PushRelabel::relabel_globally(bool reach_all_active) {
   const Adjacency& graph = *graph_;
   const auto is_active = [&](Vertex vertex) {
-    return vertex != sink_ && label_[vertex] != dead && state_[vertex].excess > 0;
+    return vertex != sink_ && height_[vertex] != dead && state_[vertex].excess > 0;
   };
   std::fill_n(levels_.begin(), highest_level_ + 1, Level{});
   entries_.clear();
   highest_level_ = highest_active_ = 0;
   Vertex unseen_count = 0;
   if (reach_all_active) {
-    for (Label& label : label_) {
-      unseen_count += label != dead ? 1 : 0;
-      label = std::max(label, unseen);
+    for (Height& height : height_) {
+      unseen_count += height != dead ? 1 : 0;
+      height = std::max(height, unseen);
     }
   } else {
-    std::fill(label_.begin(), label_.end(), unseen);
-    if (source_is_dead_) label_[source_] = dead;
+    std::fill(height_.begin(), height_.end(), unseen);
+    if (source_is_dead_) height_[source_] = dead;
     unseen_count = graph.vertex_count() - (source_is_dead_ ? 1 : 0);
   }
   std::ptrdiff_t wanted = std::count_if(touched_.begin(), touched_.end(), is_active);
@@ -168,19 +203,19 @@ void PushRelabel::relabel_globally(bool reach_all_active) {
   const std::int64_t scans_before = arc_scans_;
   enter_level(sink_, 0);
   std::size_t scanned = 0;
-  Label next_label = 1;
+  Height next_height = 1;
   for (; scanned < entries_.size() && wanted > 0; ++scanned) {
     const Vertex vertex = entries_[scanned].vertex;
-    next_label = label_[vertex] + 1;
+    next_height = height_[vertex] + 1;
     const Arc end = graph.end(vertex);
     for (Arc arc = graph.begin(vertex); arc < end; ++arc) {
       const Vertex head = graph.head[arc];
-      if (label_[head] != unseen) continue;
+      if (height_[head] != unseen) continue;
       if (is_touched_[head] != 0) {
         if (residual_[graph.reverse[arc]] == 0) continue;
         if (state_[head].excess > 0) --wanted;
       }
-      enter_level(head, next_label);
+      enter_level(head, next_height);
     }
     count_scans(end - graph.begin(vertex));
   }
@@ -190,33 +225,33 @@ void PushRelabel::relabel_globally(bool reach_all_active) {
   plateau_ = 0;
   if (unseen_count > 0) {
     if (!exhausted) {
-      plateau_ = next_label = label_[entries_[scanned].vertex] + 1;
+      plateau_ = next_height = height_[entries_[scanned].vertex] + 1;
       levels_[plateau_].size += unseen_count;
       highest_level_ = std::max(highest_level_, plateau_);
     }
-    const Label rest = exhausted ? dead : next_label;
-    for (Label& label : label_) label = label == unseen ? rest : label;
+    const Height rest = exhausted ? dead : next_height;
+    for (Height& height : height_) height = height == unseen ? rest : height;
   }
   for (const Vertex vertex : touched_) {
     state_[vertex].current = graph.begin(vertex);
     if (is_active(vertex)) activate(vertex);
   }
   const std::int64_t cost = arc_scans_ - scans_before + static_cast<std::int64_t>(entries_.size()) * relabel_overhead +
-                            static_cast<std::int64_t>(touched_.size()) + graph.vertex_count() / 4;
+                            static_cast<std::int64_t>(touched_.size()) + graph.vertex_count() / vertex_pass_share;
   relabel_budget_ = std::clamp(cost, least_relabel_budget, most_relabel_budget);
 }
 
 inline void PushRelabel::discharge(Vertex vertex) {
   const Adjacency& graph = *graph_;
   const Vertex* heads = graph.head.data();
-  const Label* labels = label_.data();
+  const Height* heights = height_.data();
   State& state = state_[vertex];
   const Arc end = graph.end(vertex);
   do {
-    const Label below = labels[vertex] - 1;
+    const Height below = heights[vertex] - 1;
     for (Arc arc = state.current; arc < end; ++arc) {
       const Vertex head = heads[arc];
-      if (labels[head] != below || residual_[arc] == 0) continue;
+      if (heights[head] != below || residual_[arc] == 0) continue;
       if (state_[head].excess == 0) {
         touch(head);
         if (head != sink_) activate(head);
@@ -239,28 +274,28 @@ inline void PushRelabel::discharge(Vertex vertex) {
 // False if the vertex dies.
 inline bool PushRelabel::relabel(Vertex vertex) {
   const Adjacency& graph = *graph_;
-  const Label old_label = label_[vertex];
-  if (--levels_[old_label].size == 0) {
-    label_[vertex] = dead;
-    close_gap(old_label);
+  const Height old_height = height_[vertex];
+  if (--levels_[old_height].size == 0) {
+    height_[vertex] = dead;
+    close_gap(old_height);
     return false;
   }
-  Label lowest = dead;
+  Height lowest = dead;
   Arc lowest_arc = 0;
   const Arc end = graph.end(vertex);
   Arc arc = graph.begin(vertex);
-  // No neighbour that can take flow is below the old label.
-  for (; arc < end && lowest != old_label; ++arc) {
-    const Label label = residual_[arc] > 0 ? label_[graph.head[arc]] : dead;
-    if (label < lowest) {
-      lowest = label;
+  // No neighbour that can take flow is below the old height.
+  for (; arc < end && lowest != old_height; ++arc) {
+    const Height height = residual_[arc] > 0 ? height_[graph.head[arc]] : dead;
+    if (height < lowest) {
+      lowest = height;
       lowest_arc = arc;
     }
   }
   count_scans(arc - graph.begin(vertex));
   relabel_budget_ -= end - graph.begin(vertex) + relabel_overhead;
   if (lowest >= graph.vertex_count()) {
-    label_[vertex] = dead;
+    height_[vertex] = dead;
     return false;
   }
   enter_level(vertex, lowest + 1);
@@ -269,13 +304,13 @@ inline bool PushRelabel::relabel(Vertex vertex) {
 }
 
 // No path to the sink skips a level, so all above an empty one are dead.
-void PushRelabel::close_gap(Label gap) {
+void PushRelabel::close_gap(Height gap) {
   if (plateau_ > gap) {
-    for (Label& label : label_) label = label > gap ? dead : label;
+    for (Height& height : height_) height = height > gap ? dead : height;
   } else {
-    for (Label label = gap + 1; label <= highest_level_; ++label) {
-      for (std::int32_t entry = levels_[label].last_entry; entry != no_entry; entry = entries_[entry].previous) {
-        label_[entries_[entry].vertex] = dead;
+    for (Height height = gap + 1; height <= highest_level_; ++height) {
+      for (std::int32_t entry = levels_[height].last_entry; entry != no_entry; entry = entries_[entry].previous) {
+        height_[entries_[entry].vertex] = dead;
       }
     }
   }

@@ -2,7 +2,7 @@
 // Goldberg and Tarjan, "A new approach to the maximum-flow problem"; Cherkassky and Goldberg, "On implementing the
 // push-relabel method for the maximum flow problem".
 //
-// A label never exceeds the distance to the sink along arcs with residual capacity. A vertex known to have no such
+// A height never exceeds the distance to the sink along arcs with residual capacity. A vertex known to have no such
 // path is dead; any other with excess, but the sink, is active. Once none is active the cut is known, and the dead
 // keep their excess. A set is then the source side of a minimum cut exactly when it holds the source and every vertex
 // with excess but the sink, and no residual arc leaves it.
@@ -44,9 +44,9 @@ class PushRelabel {
   [[nodiscard]] std::int64_t arc_scans() const { return arc_scans_; }
 
  private:
-  using Label = std::int32_t;
-  static constexpr Label dead = std::numeric_limits<Label>::max();
-  static constexpr Label unseen = dead - 1;
+  using Height = std::int32_t;
+  static constexpr Height dead = std::numeric_limits<Height>::max();
+  static constexpr Height unseen = dead - 1;
   static constexpr std::int32_t no_entry = -1;
 
   struct State {
@@ -59,7 +59,7 @@ class PushRelabel {
     Vertex size = 0;
     std::int32_t last_entry = no_entry;
   };
-  // A vertex that once took a level's label. Entries stay behind when their vertex moves on.
+  // A vertex that once took a level's height. Entries stay behind when their vertex moves on.
   struct Entry {
     Vertex vertex;
     std::int32_t previous;
@@ -68,14 +68,16 @@ class PushRelabel {
   void clear_flow();
   void touch(Vertex vertex);
   void activate(Vertex vertex);
-  void enter_level(Vertex vertex, Label label);
+  void enter_level(Vertex vertex, Height height);
   void start_flow(Weight supply);
+  void finish_flow(Weight supply);
+  void check_preflow(Weight supply) const;
   void drain_thick_edges(Weight least_weight);
   bool drain(std::int64_t most_scans = no_limit);
   void relabel_globally(bool reach_all_active);
   void discharge(Vertex vertex);
   bool relabel(Vertex vertex);
-  void close_gap(Label gap);
+  void close_gap(Height gap);
   void count_scans(Arc arcs);
   template <class IsOpen>
   std::span<const Vertex> grow_side(IsOpen is_open);
@@ -88,12 +90,12 @@ class PushRelabel {
 
   std::vector<Weight> residual_;
   std::vector<State> state_;
-  std::vector<Label> label_;
+  std::vector<Height> height_;
   std::vector<Level> levels_;
   std::vector<Entry> entries_;
-  Label highest_active_ = 0;  // upper bounds
-  Label highest_level_ = 0;
-  Label plateau_ = 0;  // the label of those that the last global relabelling did not reach; 0 if there are none
+  Height highest_active_ = 0;  // upper bounds
+  Height highest_level_ = 0;
+  Height plateau_ = 0;  // the height of those that the last global relabelling did not reach; 0 if there are none
 
   // Only the arcs of vertices that ever had excess carry flow, so clearing a flow costs no more than finding it.
   std::vector<Vertex> touched_;

@@ -20,6 +20,7 @@ struct Adjacency {
   // The arcs that leave a vertex are begin(vertex) to end(vertex) - 1.
   [[nodiscard]] Arc begin(Vertex vertex) const { return first[vertex]; }
   [[nodiscard]] Arc end(Vertex vertex) const { return first[vertex + 1]; }
+  [[nodiscard]] Vertex head_of(Arc arc) const { return head[arc]; }
 
   // By vertex; `first` has one entry more.
   std::vector<Arc> first;

@@ -1,59 +1,18 @@
-// Blocks by low points: Hopcroft and Tarjan, "Efficient algorithms for graph manipulation".
 #include "graph/blocks.hpp"
 
-#include <algorithm>
+#include "graph/block_search.hpp"
 
 namespace cuttree {
 
 Blocks find_blocks(const Adjacency& graph, Monitor& monitor) {
-  struct Visit {
-    Vertex vertex;
-    Arc next_arc;
-    Vertex low;  // the earliest rank that an arc from the subtree reaches
-  };
+  const BlockList list = search_blocks(graph, monitor, [](Vertex, Vertex, Vertex) {});
   Blocks blocks;
   blocks.home.assign(graph.vertex_count(), Blocks::no_block);
-  std::vector<Vertex> rank(graph.vertex_count(), no_vertex);
-  std::vector<Visit> path;
-  std::vector<Vertex> homeless;
-  Vertex visited = 0;
-  std::size_t step = 0;
-
-  const auto enter = [&](Vertex vertex) {
-    rank[vertex] = visited++;
-    path.push_back({vertex, graph.begin(vertex), rank[vertex]});
-  };
-  const auto close_block = [&](Vertex top, Vertex child) {
-    Vertex size = 1;
-    for (; blocks.home[child] == Blocks::no_block; homeless.pop_back(), ++size) {
-      blocks.home[homeless.back()] = blocks.count();
-    }
-    blocks.top.push_back(top);
-    blocks.size.push_back(size);
-  };
-
-  for (Vertex root = 0; root < graph.vertex_count(); ++root) {
-    if (rank[root] == no_vertex) enter(root);
-    while (!path.empty()) {
-      monitor.poll_at(step++);
-      Visit& visit = path.back();
-      if (visit.next_arc < graph.end(visit.vertex)) {
-        const Vertex head = graph.head[visit.next_arc++];
-        if (rank[head] != no_vertex) {
-          visit.low = std::min(visit.low, rank[head]);
-        } else {
-          homeless.push_back(head);
-          enter(head);
-        }
-        continue;
-      }
-      const Visit child = visit;
-      path.pop_back();
-      if (path.empty()) break;
-      Visit& parent = path.back();
-      parent.low = std::min(parent.low, child.low);
-      if (child.low >= rank[parent.vertex]) close_block(parent.vertex, child.vertex);
-    }
+  for (const Block& block : list.blocks) {
+    for (const Vertex vertex : list.inner_of(block)) blocks.home[vertex] = blocks.count();
+    monitor.poll_at(blocks.count());
+    blocks.top.push_back(block.top);
+    blocks.size.push_back(block.inner_count + 1);
   }
   return blocks;
 }

@@ -1,7 +1,4 @@
-// Cut nodes and blocks. Edges of weight 0 count as absent.
-//
-// A cut node is a vertex whose removal splits its component. A block is a largest connected piece without a cut node
-// of its own; a bridge is a block of two vertices, and an isolated vertex is in no block.
+// The blocks of block_search.hpp, by vertex and as networks of their own. Edges of weight 0 count as absent.
 #pragma once
 
 #include <vector>
@@ -12,9 +9,8 @@
 
 namespace cuttree {
 
-// Each component hangs from its first vertex, the root. Each block hangs from its vertex nearest the root, its top,
-// and is the home of its other vertices. So every top but a root is a cut node, and so is a root that is top of two
-// blocks. A block comes before the block that it hangs from.
+// A block is the *home* of its inner vertices. Each component hangs from its first vertex, the root. So every top but a
+// root is a cut node, whose removal splits its component, and so is a root that is top of two blocks.
 struct Blocks {
   static constexpr Vertex no_block = -1;
 

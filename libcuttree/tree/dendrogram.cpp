@@ -3,25 +3,24 @@
 #include <algorithm>
 #include <numeric>
 
+#include "graph/disjoint_sets.hpp"
+
 namespace cuttree {
 
 std::vector<Merge> dendrogram(const RootedTree& tree, Pace pace) {
   const auto count = static_cast<Vertex>(tree.parent.size());
-  std::vector<Vertex> merged_into(2 * tree.parent.size());
-  std::iota(merged_into.begin(), merged_into.end(), 0);
-  const auto largest_cluster = [&](Vertex cluster) {
-    while (merged_into[cluster] != cluster) cluster = merged_into[cluster] = merged_into[merged_into[cluster]];
-    return cluster;
-  };
-
+  VertexSets sets(count);
+  std::vector<Vertex> cluster(count);  // by leader
+  std::iota(cluster.begin(), cluster.end(), 0);
   std::vector<Merge> merges;
   merges.reserve(count);
   for (const Vertex edge : edges_by_falling_weight(tree, pace)) {
     pace.step();
-    const Vertex below = largest_cluster(edge);
-    const Vertex above = largest_cluster(tree.parent[edge]);
-    merged_into[below] = merged_into[above] = count + static_cast<Vertex>(merges.size());
-    merges.push_back({std::min(below, above), std::max(below, above), tree.weight[edge]});
+    const Vertex u = sets.find(edge);
+    const Vertex v = sets.find(tree.parent[edge]);
+    merges.push_back({std::min(cluster[u], cluster[v]), std::max(cluster[u], cluster[v]), tree.weight[edge]});
+    sets.unite(u, v);
+    cluster[u] = cluster[v] = count + static_cast<Vertex>(merges.size()) - 1;
   }
   return merges;
 }

@@ -27,6 +27,11 @@
 namespace cuttree {
 namespace {
 
+// A local flow may read its piece this many times before push-relabel takes over, which must copy the piece first.
+constexpr std::int64_t local_scans_per_arc = 12;
+// Flows that a thread takes at a time. Fewer balance better, and meet more often.
+constexpr std::size_t batch_size = 32;
+
 struct PieceLevel {
   RootedTree forest;
   // no_vertex for a contracted vertex, which is a leaf whose edge is proved.
@@ -113,7 +118,6 @@ Weight flow_in_whole_piece(const Adjacency& graph, const Branch& branch, Weight 
 
 Weight flow_from_branch(const Adjacency& graph, const Branch& branch, Weight limit, CappedFlow& flow,
                         Monitor& monitor) {
-  constexpr std::int64_t local_scans_per_arc = 12;
   const std::int64_t budget =
       local_scans_per_arc * (graph.begin(branch.piece.end) - graph.begin(branch.vertices.begin));
   const auto value = flow.run(branch.vertices.begin, {branch.piece.begin, branch.vertices.begin}, limit, budget);
@@ -124,7 +128,6 @@ Weight flow_from_branch(const Adjacency& graph, const Branch& branch, Weight lim
 std::optional<LighterCut> prove_branches(const PieceLevel& level, const Adjacency& graph,
                                          const std::vector<Branch>& branches, const Workers& workers,
                                          Monitor& monitor) {
-  constexpr std::size_t batch_size = 32;
   std::vector<std::optional<CappedFlow>> flows(workers.count);
   std::mutex failure_mutex;
   std::atomic<std::size_t> end = branches.size();

@@ -4,46 +4,52 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
+#include "cactus/checks.hpp"
 #include "cactus/recurse/sink_flow.hpp"
+#include "graph/strong_components.hpp"
 
 namespace cuttree {
 
 class Chain {
  public:
-  Chain(const SinkFlow& flow, const Search& search);
+  // A vertex is in one side at most, since the sink absorbs it then. So the marks by vertex never need clearing.
+  Chain(const SinkFlow& flow, const Search& search) : flow_(flow), search_(search) {
+    parts_.reset(flow.graph().vertex_count());
+  }
 
   // Splits the largest side of the flow's last push. Takes time in proportion to the arcs of that side.
-  void split(std::span<const Vertex> side);
-
-  [[nodiscard]] Vertex part_count() const { return static_cast<Vertex>(first_member_.size() - 1); }
-  [[nodiscard]] std::span<const Vertex> members(Vertex part) const {
-    return {members_.data() + first_member_[part], members_.data() + first_member_[part + 1]};
+  void split(std::span<const Vertex> side) {
+    parts_.restart_numbers();
+    std::size_t scans = 0;
+    for (const Vertex root : side) {
+      parts_.search_from(root, flow_.graph(), [&](Arc arc) {
+        search_.monitor().poll_at(scans++);
+        return flow_.has_room(arc) && flow_.in_largest_side(flow_.graph().head[arc]);
+      });
+    }
+    search_.count_scans(scans);
+    if constexpr (is_checked_build) check_parts();
   }
+
+  [[nodiscard]] Vertex part_count() const { return parts_.count(); }
+  [[nodiscard]] std::span<const Vertex> members(Vertex part) const { return parts_.vertices(part); }
   // no_vertex outside the side.
   [[nodiscard]] Vertex part_of(Vertex vertex) const {
-    return flow_.in_largest_side(vertex) ? part_[vertex] : no_vertex;
+    return flow_.in_largest_side(vertex) ? parts_.of(vertex) : no_vertex;
   }
 
  private:
-  struct Frame {
-    Vertex vertex;
-    Arc next_arc;
-    Vertex lowest;  // the least depth on the stack that the subtree reaches
-  };
-
-  void open(Vertex vertex);
-  void close();
+  void check_parts() const {
+    std::vector<std::size_t> ends;
+    for (Vertex part = 0; part < part_count(); ++part)
+      ends.push_back((part > 0 ? ends.back() : 0) + members(part).size());
+    check_sides(flow_.graph(), {members(0).data(), ends.back()}, ends, search_.ledger.bound());
+  }
 
   const SinkFlow& flow_;
   const Search& search_;
-  std::vector<Vertex> part_;
-  std::vector<Vertex> depth_;  // the place on the stack, or no_vertex before the visit
-  std::vector<Vertex> stack_;
-  std::vector<Frame> frames_;
-  std::vector<Vertex> members_;
-  std::vector<Vertex> first_member_;
+  StrongComponents parts_;
 };
 
 }  // namespace cuttree

@@ -150,7 +150,8 @@ class Steps {
       if (to_outside > 0) network.edges.push_back({0, index_[vertex], to_outside});
     }
     for (const Vertex vertex : members) index_[vertex] = 0;
-    const int stalls = pieces.size() > piece_.size() / 4 * 3 ? problem_.stalls + 1 : 0;
+    const int stalls =
+        pieces.size() > piece_.size() - piece_.size() / cactus_tuning::stall_share ? problem_.stalls + 1 : 0;
     pending_.push_back({{CutGraph(network, search_.threads), std::move(pieces)}, problem_.depth + 1, stalls});
   }
 
@@ -177,8 +178,6 @@ EdgeSelection selection_for(const Subproblem& problem, const CactusSettings& set
 }  // namespace
 
 void find_all_cuts(Kernel kernel, const Search& search) {
-  // One step changes a graph too little to pay for all reductions again.
-  constexpr int levels_between_reductions = 10;
   std::vector<Subproblem> pending;
   pending.push_back({std::move(kernel)});
   while (!pending.empty()) {
@@ -187,7 +186,7 @@ void find_all_cuts(Kernel kernel, const Search& search) {
     ++search.counts.subproblems;
     search.monitor().poll();
     const Vertex size = problem.kernel.vertex_count();
-    if (problem.depth % levels_between_reductions == levels_between_reductions - 1) reduce(problem.kernel, search);
+    if ((problem.depth + 1) % cactus_tuning::levels_between_reductions == 0) reduce(problem.kernel, search);
     reduce_low_degrees(problem.kernel, search);
     search.monitor().advance(size - problem.kernel.vertex_count());
     if (problem.kernel.vertex_count() < 2) continue;

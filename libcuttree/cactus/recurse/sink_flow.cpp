@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "cactus/checks.hpp"
+
 namespace cuttree {
 
 SinkFlow::SinkFlow(const CutGraph& graph, const Search& search)
@@ -57,6 +59,9 @@ Weight SinkFlow::push(Vertex source, Weight demand) {
     if (gain == 0) break;
     value += gain;
   }
+  if constexpr (is_checked_build) {
+    if (value < demand) check_sides(graph_, smallest_side(), std::array{smallest_side().size()}, value);
+  }
   return value;
 }
 
@@ -82,7 +87,7 @@ Weight SinkFlow::push_along_one_tree(Vertex source, Weight demand) {
   std::size_t scans_to_last_gain = 0;
   Weight gain = 0;
   for (std::size_t i = 0; i < queue_.size(); ++i) {
-    if (gain > 0 && scans_ - first_scan > 2 * scans_to_last_gain + 32) break;
+    if (gain > 0 && scans_ - first_scan > 2 * scans_to_last_gain + cactus_tuning::fruitless_scans) break;
     const Vertex vertex = queue_[i];
     for (Arc arc = graph_.begin(vertex); arc < graph_.end(vertex); ++arc) {
       const Arc first_arc = i == 0 ? arc : visit_[vertex].first_arc;
@@ -144,7 +149,6 @@ void SinkFlow::strand_queue() {
 }
 
 bool SinkFlow::escapes(Vertex vertex) {
-  constexpr std::size_t shortest_detour = 8;
   const Vertex source = stranded_.front();
   const auto is_exit = [&](Vertex other) { return to_sink_[other] > 0 || escaped_from_[other] == source; };
   if (is_exit(vertex)) return true;
@@ -159,7 +163,7 @@ bool SinkFlow::escapes(Vertex vertex) {
         search_.monitor().poll_at(scans_++);
         escaped_from_[parent(on_path)] = source;
       }
-      if (length > std::max(shortest_detour, detour_.size()) && to_sink_[exit] > 0) {
+      if (length > std::max(cactus_tuning::shortest_detour, detour_.size()) && to_sink_[exit] > 0) {
         detour_.clear();
         for (Vertex on_path = exit; on_path != vertex; on_path = parent(on_path)) {
           search_.monitor().poll_at(scans_++);

@@ -104,7 +104,8 @@ void scan_by_attachment(const CutGraph& graph, Vertex start, const Search& searc
 
 void unite_by_certificate(const CutGraph& graph, const Search& search, VertexSets& sets) {
   const Threads threads = search.racing_threads();
-  std::vector<Vertex> starts(std::clamp<std::size_t>(graph.vertex_count() / vertex_grain, 1, threads.count()));
+  std::vector<Vertex> starts(
+      std::clamp<std::size_t>(graph.vertex_count() / cactus_tuning::vertex_grain, 1, threads.count()));
   for (Vertex& start : starts) start = search.random.below(graph.vertex_count());
   std::vector<std::uint8_t> taken(graph.vertex_count(), 0);
   threads.for_each(starts.size(),

@@ -91,7 +91,8 @@ class CoreGrowth {
       while (admit()) {
         // As in a direction-optimising search: after a large round it is cheaper to ask those that are left.
         const std::size_t count = core_.in_core.size();
-        if (admitted_.size() > std::max((count - core_size_) / 4, count / 64)) {
+        if (admitted_.size() > std::max((count - core_size_) / cactus_tuning::recount_share_of_rest,
+                                        count / cactus_tuning::recount_share_of_all)) {
           recount_attachments();
         } else {
           attach_neighbours();
@@ -126,7 +127,8 @@ class CoreGrowth {
 
   // There are many small rounds, and each meeting of threads can cost a time slice on a busy machine.
   void share_out(std::size_t count, std::size_t grain, FunctionRef<void(std::size_t, std::size_t, int)> body) const {
-    search_.threads.for_ranges(count, count < 4 * grain ? 4 * grain : grain, body);
+    const std::size_t least_shared = cactus_tuning::least_shared_grains * grain;
+    search_.threads.for_ranges(count, count < least_shared ? least_shared : grain, body);
   }
 
   bool admit() {
@@ -141,7 +143,7 @@ class CoreGrowth {
   }
 
   void recount_attachments() {
-    share_out(core_.in_core.size(), vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
+    share_out(core_.in_core.size(), cactus_tuning::vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
       const CutGraph& graph = core_.graph;
       const std::uint8_t* const in_core = core_.in_core.data();
       std::size_t scans = 0;
@@ -160,16 +162,17 @@ class CoreGrowth {
   }
 
   void attach_neighbours() {
-    share_out(admitted_.size(), 512, [&](std::size_t first, std::size_t last, int thread) {
+    share_out(admitted_.size(), cactus_tuning::admitted_grain, [&](std::size_t first, std::size_t last, int thread) {
       const CutGraph& graph = core_.graph;
       std::uint8_t* const in_core = core_.in_core.data();
+      constexpr std::size_t lead = cactus_tuning::prefetch_distance;
       // Which arcs leave the core cannot be predicted, so they are gathered without a branch.
-      std::array<Arc, 256> leaving;
+      std::array<Arc, cactus_tuning::gathered_arcs> leaving;
       std::size_t count = 0;
       std::size_t scans = 0;
       for (std::size_t i = first; i < last; ++i) {
-        if (i + 16 < last) graph.prefetch_vertex(admitted_[i + 16]);
-        if (i + 8 < last) graph.prefetch_arcs(admitted_[i + 8]);
+        if (i + lead < last) graph.prefetch_vertex(admitted_[i + lead]);
+        if (i + lead / 2 < last) graph.prefetch_arcs(admitted_[i + lead / 2]);
         const Arc end = graph.end(admitted_[i]);
         for (Arc arc = graph.begin(admitted_[i]); arc < end; ++arc) {
           search_.monitor().poll_at(scans++);
@@ -217,7 +220,9 @@ class CoreGrowth {
   }
 
   void sort_candidates() {
-    if (candidates_.size() < core_.in_core.size() / 64) return std::sort(candidates_.begin(), candidates_.end());
+    if (candidates_.size() < core_.in_core.size() / cactus_tuning::unsorted_share) {
+      return std::sort(candidates_.begin(), candidates_.end());
+    }
     std::vector<bool> is_candidate(core_.in_core.size(), false);
     for (const Vertex vertex : candidates_) is_candidate[vertex] = true;
     candidates_.clear();
@@ -228,18 +233,18 @@ class CoreGrowth {
 
   // False when nothing is left to test, or tests have stopped paying.
   bool test_batch() {
-    if (failures_in_a_row_ > 32 + core_size_ / 4) return false;
+    if (failures_in_a_row_ > cactus_tuning::least_failures + core_size_ / cactus_tuning::failure_share) return false;
     if (next_candidate_ == candidates_.size() && !refill_candidates()) return false;
     batch_.clear();
-    const std::size_t batch_size = 1 + core_size_ / 16;
+    const std::size_t batch_size = 1 + core_size_ / cactus_tuning::test_batch_share;
     for (; next_candidate_ < candidates_.size() && batch_.size() < batch_size; ++next_candidate_) {
       if (core_.in_core[candidates_[next_candidate_]] == 0) batch_.push_back(candidates_[next_candidate_]);
     }
-    // The first tests must look far. Budgets fall as the tests go on, and faster when they fail, so that all of them
-    // together read the graph O(log n) times at worst.
     test_count_ += batch_.size();
-    const std::size_t budget = 128 + core_.graph.arc_count() / (8 + test_count_ / 4 + 16 * failure_count_);
-    share_out(batch_.size(), 32, [&](std::size_t first, std::size_t last, int thread) {
+    const std::size_t share = cactus_tuning::first_test_share + test_count_ / cactus_tuning::tests_a_step +
+                              cactus_tuning::steps_a_failure * failure_count_;
+    const std::size_t budget = cactus_tuning::least_test_scans + core_.graph.arc_count() / share;
+    share_out(batch_.size(), cactus_tuning::test_grain, [&](std::size_t first, std::size_t last, int thread) {
       Worker& worker = workers_[thread];
       for (std::size_t i = first; i < last; ++i) {
         const bool joins = worker.flow.joins(core_, batch_[i], budget, search_.monitor());

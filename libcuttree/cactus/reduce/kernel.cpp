@@ -60,26 +60,29 @@ Vertex group_count(const std::vector<Vertex>& leader) {
   return count;
 }
 
-// A core that is a small part of the graph does not pay for a contraction of its own.
+void merge_core_if_large(Kernel& kernel, std::vector<Vertex> leader, const Search& search) {
+  const Vertex count = kernel.vertex_count();
+  if (count - group_count(leader) > count / cactus_tuning::least_core_share)
+    merge_groups(kernel, std::move(leader), search);
+}
+
 void contract_core(Kernel& kernel, const Search& search) {
   if (!search.settings.core_growth || kernel.vertex_count() <= 2) return;
-  std::vector<Vertex> leader = grow_core(kernel.graph, search);
-  const Vertex count = kernel.vertex_count();
-  if (count - group_count(leader) > count / 16) merge_groups(kernel, std::move(leader), search);
+  merge_core_if_large(kernel, grow_core(kernel.graph, search), search);
 }
 
 // The first contraction is the dearest. If the core leaves most of the graph, a certificate goes into it too.
 void contract_first_core(Kernel& kernel, const Search& search) {
   std::vector<Vertex> leader = grow_core(kernel.graph, search);
   const Vertex count = kernel.vertex_count();
-  if (group_count(leader) > count / 4 * 3 && search.settings.certificates &&
-      !has_only_small_cuts(kernel.graph, search)) {
+  if (group_count(leader) > count / cactus_tuning::good_core_share * (cactus_tuning::good_core_share - 1) &&
+      search.settings.certificates && !has_only_small_cuts(kernel.graph, search)) {
     VertexSets sets(count);
     for (Vertex vertex = 0; vertex < count; ++vertex) sets.unite(vertex, leader[vertex]);
     unite_by_certificate(kernel.graph, search, sets);
     leader = std::move(sets).leaders();
   }
-  if (count - group_count(leader) > count / 16) merge_groups(kernel, std::move(leader), search);
+  merge_core_if_large(kernel, std::move(leader), search);
 }
 
 void contract_leaves(Kernel& kernel, const Search& search) {
@@ -98,9 +101,9 @@ void contract_well_connected(Kernel& kernel, bool with_certificate, const Search
   merge_groups(kernel, std::move(sets).leaders(), search);
 }
 
-// Rounds of reductions end in a long tail of small gains. Local flows are the cheaper way through it.
 bool worth_another_round(Vertex before, Vertex after, const CactusSettings& settings) {
-  return after > 1 && before - after > before / (settings.growing_sink ? 3 : 100);
+  return after > 1 && before - after > before / (settings.growing_sink ? cactus_tuning::round_gain_share
+                                                                       : cactus_tuning::round_gain_share_without_sink);
 }
 
 }  // namespace

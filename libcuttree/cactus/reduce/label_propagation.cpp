@@ -34,13 +34,12 @@ void relabel(const CutGraph& graph, Vertex vertex, std::vector<Vertex>& label, L
 
 // The leader of each vertex's cluster.
 std::vector<Vertex> propagate_labels(const CutGraph& graph, const Search& search) {
-  constexpr int pass_count = 2;
   const Threads threads = search.racing_threads();
   std::vector<Vertex> label(graph.vertex_count());
   std::iota(label.begin(), label.end(), 0);
   std::vector<LabelTally> tallies(threads.count());
-  for (int pass = 0; pass < pass_count; ++pass) {
-    threads.for_ranges(label.size(), vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
+  for (int pass = 0; pass < cactus_tuning::label_passes; ++pass) {
+    threads.for_ranges(label.size(), cactus_tuning::vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
       tallies[thread].weight.resize(label.size());
       for (std::size_t vertex = first; vertex < last; ++vertex) {
         if (vertex % 256 == 255) search.monitor().poll();
@@ -67,7 +66,7 @@ void bound_by_label_propagation(const Kernel& kernel, const Search& search) {
   for (const CutGraph* graph = &kernel.graph; graph->vertex_count() > 3; graph = &coarse) {
     std::vector<Vertex> image = propagate_labels(*graph, search);
     const Vertex count = number_groups(image);
-    if (count < 2 || count > graph->vertex_count() - graph->vertex_count() / 4) return;
+    if (count < 2 || count > graph->vertex_count() - graph->vertex_count() / cactus_tuning::coarsening_share) return;
     coarse = graph->contracted(image, count, search.threads);
     for (Vertex& entry : cluster) entry = image[entry];
 

@@ -17,7 +17,7 @@ class LocalTests {
   std::size_t test_vertex(Vertex vertex, std::vector<Weight>& weight_to) const {
     // One edge of each vertex gets the two triangle tests. Its other end may not have many more neighbours, which
     // keeps the whole pass linear.
-    const std::size_t affordable = 2 * std::size_t{graph_.neighbour_count(vertex)} + 8;
+    const std::size_t affordable = 2 * std::size_t{graph_.neighbour_count(vertex)} + cactus_tuning::partner_slack;
     Vertex partner = no_vertex;
     Weight partner_weight = 0;
     for (Arc arc = graph_.begin(vertex); arc < graph_.end(vertex); ++arc) {
@@ -95,15 +95,16 @@ void unite_at_half_degree(const CutGraph& graph, const Search& search, VertexSet
 void unite_by_local_tests(const CutGraph& graph, const Search& search, VertexSets& sets) {
   const LocalTests tests(graph, search, sets);
   std::vector<std::vector<Weight>> scratch(search.threads.count());
-  search.threads.for_ranges(graph.vertex_count(), vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
-    scratch[thread].resize(graph.vertex_count());
-    std::size_t scans = 0;
-    for (std::size_t vertex = first; vertex < last; ++vertex) {
-      if (vertex % 256 == 255) search.monitor().poll();
-      scans += tests.test_vertex(static_cast<Vertex>(vertex), scratch[thread]);
-    }
-    search.count_scans(scans);
-  });
+  search.threads.for_ranges(graph.vertex_count(), cactus_tuning::vertex_grain,
+                            [&](std::size_t first, std::size_t last, int thread) {
+                              scratch[thread].resize(graph.vertex_count());
+                              std::size_t scans = 0;
+                              for (std::size_t vertex = first; vertex < last; ++vertex) {
+                                if (vertex % 256 == 255) search.monitor().poll();
+                                scans += tests.test_vertex(static_cast<Vertex>(vertex), scratch[thread]);
+                              }
+                              search.count_scans(scans);
+                            });
   if (search.goal == Goal::one_cut && search.settings.imbalanced_vertex) unite_at_half_degree(graph, search, sets);
 }
 

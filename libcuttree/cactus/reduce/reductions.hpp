@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cactus/search.hpp"
-#include "cactus/vertex_sets.hpp"
+#include "graph/disjoint_sets.hpp"
 
 namespace cuttree {
 

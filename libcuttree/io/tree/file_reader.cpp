@@ -8,6 +8,8 @@
 
 #include "base/error.hpp"
 #include "graph/decimal.hpp"
+#include "graph/disjoint_sets.hpp"
+#include "graph/rooting.hpp"
 #include "io/tree/file.hpp"
 #include "tree/rooted_tree.hpp"
 
@@ -224,21 +226,14 @@ class TreeFileReader {
   }
 
   void check_spanning() {
-    std::vector<Vertex> leader(labels_.size());
-    std::iota(leader.begin(), leader.end(), 0);
-    const auto find = [&](Vertex vertex) {
-      while (leader[vertex] != vertex) vertex = leader[vertex] = leader[leader[vertex]];
-      return vertex;
-    };
+    VertexSets sets(labels_.size());
     for (const ReadEdge& edge : edges_) {
       monitor_.poll_at(line_ = edge.line);
-      const Vertex u = find(edge.u);
-      const Vertex v = find(edge.v);
-      if (u == v) {
+      if (sets.find(edge.u) == sets.find(edge.v)) {
         refuse("this is no tree: the edge between ", quote(labels_.text(edge.u)), " and ", quote(labels_.text(edge.v)),
                " closes a cycle", has_header_ ? "" : "; a graph must be built into a tree first");
       }
-      leader[u] = v;
+      sets.unite(edge.u, edge.v);
     }
     if (labels_.size() > std::ssize(edges_) + 1) {
       refuse_file("this is no tree: its edges leave ", labels_.size() - edges_.size(), " parts");
@@ -257,29 +252,15 @@ class TreeFileReader {
     return number;
   }
 
-  // Peels leaves. Each vertex keeps the exclusive or of its edges' indices, which is its last edge in the end.
   RootedTree hang_from(Vertex root, std::int32_t scale) {
     const Vertex count = labels_.size();
-    std::vector<Vertex> degree(count);
-    std::vector<std::size_t> last_edge(count);
-    for (std::size_t i = 0; i < edges_.size(); ++i) {
-      for (const Vertex end : {edges_[i].u, edges_[i].v}) {
-        ++degree[end];
-        last_edge[end] ^= i;
-      }
-    }
+    std::vector<Vertex> ends;
+    for (const ReadEdge& edge : edges_) ends.insert(ends.end(), {edge.u, edge.v});
     RootedTree tree{std::vector<Vertex>(count, no_vertex), std::vector<Weight>(count)};
-    for (Vertex start = 0; start < count; ++start) {
-      for (Vertex leaf = start; leaf != root && degree[leaf] == 1; leaf = tree.parent[leaf]) {
-        monitor_.poll_at(leaf);
-        const ReadEdge& edge = edges_[last_edge[leaf]];
-        const Vertex parent = tree.parent[leaf] = edge.u == leaf ? edge.v : edge.u;
-        tree.weight[leaf] = units_of(edge, scale);
-        degree[leaf] = 0;
-        --degree[parent];
-        last_edge[parent] ^= last_edge[leaf];
-      }
-    }
+    peel_leaves(ends, count, root, monitor_, [&](Vertex vertex, Vertex parent, Vertex edge) {
+      tree.parent[vertex] = parent;
+      tree.weight[vertex] = units_of(edges_[edge], scale);
+    });
     return tree;
   }
 

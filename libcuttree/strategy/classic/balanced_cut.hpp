@@ -12,7 +12,7 @@
 
 #include "base/monitor.hpp"
 #include "flow/push_relabel.hpp"
-#include "graph/adjacency.hpp"
+#include "graph/strong_components.hpp"
 
 namespace cuttree {
 
@@ -29,15 +29,13 @@ class BalancedCut {
 
  private:
   void find_pieces(const Adjacency& graph, std::span<const Weight> residual);
-  [[nodiscard]] std::span<const Vertex> members(Vertex piece) const;
   bool may_take(Vertex piece, const Adjacency& graph, std::span<const Weight> residual);
   std::vector<Vertex> best_pieces(const Adjacency& graph, std::span<const Weight> residual, std::int64_t limit);
 
   Monitor* monitor_;
   std::vector<Vertex> side_;
-  std::vector<Vertex> piece_;         // by vertex; residual arcs lead only to the same piece or earlier ones
-  std::vector<Vertex> members_;       // the free vertices, piece after piece
-  std::vector<Vertex> first_member_;  // by piece, and one more
+  std::vector<std::uint8_t> is_free_;
+  StrongComponents pieces_;
   std::vector<std::uint8_t> is_taken_;
   std::int64_t arc_scans_ = 0;
 };

@@ -9,24 +9,20 @@
 #include <utility>
 
 #include "executor/threads/thread_executor.hpp"
+#include "graph/rooting.hpp"
 
 namespace cuttree {
 namespace {
 
+// A smaller block has too few cuts to keep all workers busy, and a larger one would outlast the others on one.
 // Every rank must tell large from small alike, so this does not depend on the workers.
 constexpr Vertex least_shared_block = 1024;
-// A task takes tiny blocks until it has this many vertices.
+// A task takes tiny blocks until it has this many vertices: fewer messages, and a coarser balance.
 constexpr Vertex least_task_vertices = 64;
 
 // Appends (vertex, parent, weight) for all vertices of the block but its top, which becomes the root.
 void append_block_tree(const Subnetwork& block, RootedTree tree, Message& edges) {
-  Vertex parent = no_vertex;
-  Weight weight = 0;
-  for (Vertex vertex = 0; vertex != no_vertex;) {
-    weight = std::exchange(tree.weight[vertex], weight);
-    const Vertex next = std::exchange(tree.parent[vertex], parent);
-    parent = std::exchange(vertex, next);
-  }
+  move_root(tree.parent, tree.weight, 0);
   for (Vertex vertex = 1; vertex < block.network.vertex_count; ++vertex) {
     edges.insert(edges.end(), {block.original[vertex], block.original[tree.parent[vertex]], tree.weight[vertex]});
   }

@@ -6,7 +6,8 @@
 namespace cuttree {
 namespace {
 
-// A worker forgets its contracted graphs once they add up to this many input graphs.
+// A worker forgets its contracted graphs once they add up to this many input graphs: memory against
+// contracting again.
 constexpr std::size_t most_kept_inputs = 3;
 
 }  // namespace

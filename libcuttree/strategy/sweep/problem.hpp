@@ -9,12 +9,12 @@
 #include <limits>
 
 #include "base/monitor.hpp"
+#include "graph/rooting.hpp"
 #include "strategy/sweep/flow/local_graph.hpp"
+#include "strategy/sweep/probes.hpp"
+#include "strategy/sweep/tuning.hpp"
 
 namespace cuttree::sweep {
-
-// Tree edge e has the ends 2e and 2e + 1.
-using EdgeEnd = std::int32_t;
 
 struct TreeEdges {
   Buffer<Vertex> end;  // no_vertex until it is known
@@ -41,9 +41,6 @@ struct LocalEdge {
   Capacity capacity;
 };
 
-// Scratch memory for more edges than this is given back after use.
-constexpr std::size_t most_edges_kept = 1U << 16U;
-
 // Makes problems out of parts of a larger graph. It keeps its memory between them.
 template <class Capacity>
 class ProblemBuilder {
@@ -52,28 +49,28 @@ class ProblemBuilder {
     parent_ = &parent;
     if (local_.size() < parent.arcs.size()) local_.resize(parent.arcs.size(), no_vertex);
     identity_.clear();
-    members_.clear();
+    originals_.clear();
   }
 
-  // Starts the next vertex of the problem, into which add_member() contracts vertices of the parent.
+  // Starts the next vertex of the problem, into which contract() puts vertices of the parent: its *originals*.
   void add_vertex(Identity identity) { identity_.push_back(identity); }
-  void add_member(Vertex member) {
-    local_[member] = static_cast<Vertex>(identity_.size() - 1);
-    members_.push_back(member);
+  void contract(Vertex original) {
+    local_[original] = static_cast<Vertex>(identity_.size() - 1);
+    originals_.push_back(original);
   }
 
-  // Arcs to vertices that are no members lead to the last vertex if `is_outside` says so, and are dropped otherwise.
+  // Arcs to vertices that are no originals lead to the last vertex if `is_outside` says so, and are dropped otherwise.
   template <class IsOutside>
   Problem<Capacity> finish(Vertex first_edge, IsOutside is_outside, Monitor& monitor) {
     const auto count = static_cast<Vertex>(identity_.size());
     edges_.clear();
     edge_to_.assign(count, 0);
     next_arc_.assign(count, 0);
-    for (std::size_t i = 0; i < members_.size(); ++i) {
-      collect_edges(members_[i], is_outside);
+    for (std::size_t i = 0; i < originals_.size(); ++i) {
+      collect_edges(originals_[i], is_outside);
       monitor.poll_at(i);
     }
-    for (const Vertex member : members_) local_[member] = no_vertex;
+    for (const Vertex original : originals_) local_[original] = no_vertex;
 
     Problem<Capacity> problem;
     problem.identity = identity_;
@@ -93,7 +90,7 @@ class ProblemBuilder {
       problem.graph.set_edge({u, v, capacity}, next_arc_[u]++, next_arc_[v]++);
       monitor.poll_at(i);
     }
-    if (edges_.size() > most_edges_kept) release_memory();
+    if (edges_.size() > tuning::longest_kept_list) release_memory();
     return problem;
   }
 
@@ -101,17 +98,18 @@ class ProblemBuilder {
 
  private:
   void release_memory() {
+    took(Path::builder_gives_back);
     const std::uint64_t scans = scans_;
     *this = ProblemBuilder();
     scans_ = scans;
   }
 
-  // Each edge is taken from its smaller end, whose members come in one run, so parallel edges meet in `edge_to_`.
+  // Each edge is taken from its smaller end, whose originals come in one run, so parallel edges meet in `edge_to_`.
   template <class IsOutside>
-  void collect_edges(Vertex member, IsOutside is_outside) {
-    const Vertex tail = local_[member];
+  void collect_edges(Vertex original, IsOutside is_outside) {
+    const Vertex tail = local_[original];
     const auto last = static_cast<Vertex>(identity_.size() - 1);
-    const ArcRange range = parent_->arcs[member];
+    const ArcRange range = parent_->arcs[original];
     for (Arc arc = range.begin; arc < range.end; ++arc) {
       const Vertex parent_head = parent_->link[arc].head;
       const Vertex head = local_[parent_head] == no_vertex && is_outside(parent_head) ? last : local_[parent_head];
@@ -132,7 +130,7 @@ class ProblemBuilder {
   const LocalGraph<Capacity>* parent_ = nullptr;
   Buffer<Vertex> local_;  // by vertex of the parent; no_vertex between problems
   Buffer<Identity> identity_;
-  Buffer<Vertex> members_;
+  Buffer<Vertex> originals_;
   Buffer<LocalEdge<Capacity>> edges_;
   Buffer<Arc> edge_to_;  // by head: one past the latest edge to it
   Buffer<Arc> next_arc_;

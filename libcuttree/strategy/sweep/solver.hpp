@@ -9,7 +9,7 @@
 #include <memory>
 #include <vector>
 
-#include "strategy/sweep/prepare/block_search.hpp"
+#include "strategy/sweep/prepare/blocks.hpp"
 #include "strategy/sweep/round/round.hpp"
 #include "strategy/sweep/round/split.hpp"
 
@@ -43,6 +43,9 @@ class Solver {
           [&](const Group& group, ProblemBuilder<Capacity>& builder) { return split.subproblem(group, builder); });
     }
     gather_task_edges();
+    if constexpr (is_checked_build) {
+      check(std::count(tree_.end.begin(), tree_.end.end(), no_vertex) == 0, "every tree edge has found its ends");
+    }
     return std::move(tree_);
   }
 
@@ -55,9 +58,6 @@ class Solver {
   [[nodiscard]] const SharedWork& shared_work() const { return shared_work_; }
 
  private:
-  // Fewer terminals than this do not repay the meetings of a shared round.
-  static constexpr Vertex least_large_size = 256;
-
   struct Worker {
     Worker(Capacity cap, std::uint64_t seed, Monitor& monitor, SharedWork& shared_work)
         : own_flow(monitor),
@@ -74,57 +74,19 @@ class Solver {
     std::vector<Problem<Capacity>> pending;
   };
 
-  // A block with most of the arcs stays where it is, unless a copy would suit the cache better.
   void solve_blocks(LocalGraph<Capacity> graph) {
-    BlockList list = search_blocks(graph, run_.monitor);
-    block_scans_ = list.scans;
-    tree_.end.assign(2 * list.members.size(), no_vertex);
-    tree_.weight.assign(list.members.size(), 0);
+    const BlockPlan plan = plan_blocks(graph, run_.monitor);
+    const BlockList& list = plan.list;
+    block_scans_ = list.arc_count;
+    tree_.end.assign(2 * list.inner.size(), no_vertex);
+    tree_.weight.assign(list.inner.size(), 0);
     if (run_.executor.rank_count() > 1) task_tree_ = tree_;
-
-    const auto giant = std::find_if(list.blocks.begin(), list.blocks.end(), [&](const Block& block) {
-      return block.arc_count > list.scans / 2 && block.member_count >= graph.vertex_count() / 4 &&
-             !list.order_is_more_local;
-    });
-    const Block kept = giant != list.blocks.end() ? *giant : Block{};
-    if (kept.member_count > 0) list.blocks.erase(giant);
     share_out(
-        list.blocks, [](const Block& block) { return block.member_count; },
+        list.blocks, [](const Block& block) { return block.inner_count; },
         [&](const Block& block, ProblemBuilder<Capacity>& builder) {
-          builder.begin(graph);
-          for (const Vertex member : members_of(block, list)) {
-            builder.add_vertex(member);
-            builder.add_member(member);
-          }
-          builder.add_vertex(block.top);
-          return builder.finish(
-              block.first_member, [&](Vertex vertex) { return vertex == block.top; }, run_.monitor);
+          return copy_block(block, list, graph, builder, run_.monitor);
         });
-    if (kept.member_count > 0) large_.push_back(keep_in_place(kept, list, std::move(graph)));
-  }
-
-  static std::span<const Vertex> members_of(const Block& block, const BlockList& list) {
-    return {list.members.data() + block.first_member, static_cast<std::size_t>(block.member_count)};
-  }
-
-  Problem<Capacity> keep_in_place(const Block& block, const BlockList& list, LocalGraph<Capacity> whole) const {
-    Problem<Capacity> problem{std::move(whole), {}, block.member_count + 1, block.first_member};
-    LocalGraph<Capacity>& graph = problem.graph;
-    problem.identity.assign(graph.arcs.size(), absent);
-    problem.identity[block.top] = block.top;
-    for (const Vertex member : members_of(block, list)) {
-      problem.identity[member] = member;
-      run_.monitor.poll_at(member);
-    }
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-      run_.monitor.poll_at(vertex);
-      if (problem.identity[vertex] != absent) continue;
-      for (ArcRange& range = graph.arcs[vertex]; range.begin < range.end; ++range.begin) {
-        const Link link = graph.link[range.begin];
-        if (problem.identity[link.head] != absent) graph.erase_arc(link.head, link.reverse);
-      }
-    }
-    return problem;
+    if (plan.in_place) large_.push_back(block_in_place(*plan.in_place, list, std::move(graph), run_.monitor));
   }
 
   template <class Part, class SizeOf, class Make>
@@ -134,8 +96,8 @@ class Solver {
     std::int64_t total = 0;
     for (const Part& part : parts) total += size_of(part);
     // Ranks may differ in their threads, and must agree on what is large.
-    const auto crew_size = static_cast<std::int64_t>(ranks > 1 ? 4 * ranks : workers_.size());
-    const std::int64_t large_size = std::max<std::int64_t>(least_large_size, total / (2 * crew_size));
+    const auto crew_size = static_cast<std::int64_t>(ranks > 1 ? tuning::workers_a_rank * ranks : workers_.size());
+    const std::int64_t large_size = std::max<std::int64_t>(tuning::least_large_problem, total / (2 * crew_size));
 
     Buffer<Candidate<Vertex>> tasks;
     std::vector<const Part*> large_parts;
@@ -154,7 +116,7 @@ class Solver {
     const auto rank = static_cast<std::size_t>(executor.rank());
     const std::size_t own_count = (tasks.size() + ranks - 1 - rank) / ranks;
     // A thread takes every k-th task, so the longest ones start first on different threads.
-    const std::size_t stride = std::min(own_count, 64 * workers_.size());
+    const std::size_t stride = std::min(own_count, tuning::task_runs_a_worker * workers_.size());
     const std::size_t first_large = large_.size();
     large_.resize(first_large + large_parts.size());
     executor.threads().for_each(large_parts.size() + stride, [&](std::size_t item, int thread) {

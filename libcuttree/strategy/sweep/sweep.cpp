@@ -1,4 +1,5 @@
-// The sweep from end to end: arc lists, series reduction, blocks and rounds (sweep/), then the rooted tree.
+// The sweep from end to end: arc lists, series reduction, blocks and rounds, then the rooted tree. README.md has
+// the terms.
 //
 // With a *cap*, no flow exceeds it. Vertices that no lighter cut separates then form a class, joined by tree edges of
 // at least the cap; the edges between classes are those of a cut tree.
@@ -22,37 +23,16 @@ struct ClassForest {
   Buffer<Vertex> leader;  // by vertex
 };
 
-// Peels leaves. A vertex's edges are kept as the exclusive or of their numbers, which names the last one.
 ClassForest root_forest(const TreeEdges& edges, Vertex vertex_count, Weight cap, Monitor& monitor) {
-  struct Incidence {
-    Vertex count;
-    EdgeEnd far_ends;
-  };
-  Buffer<Incidence> incidence(vertex_count, Incidence{0, 0});
-  for (EdgeEnd end = 0; end < std::ssize(edges.end); ++end) {
-    Incidence& at = incidence[edges.end[end]];
-    ++at.count;
-    at.far_ends ^= end ^ 1;
-    monitor.poll_at(end);
-  }
   ClassForest forest{{std::vector<Vertex>(vertex_count, no_vertex), std::vector<Weight>(vertex_count, 0)},
                      Buffer<Vertex>(vertex_count)};
   std::iota(forest.leader.begin(), forest.leader.end(), 0);
   Buffer<Vertex> peeled;
-  for (Vertex first = 0; first < vertex_count; ++first) {
-    for (Vertex vertex = first; vertex <= first && incidence[vertex].count == 1;) {
-      const EdgeEnd far_end = incidence[vertex].far_ends;
-      const Vertex parent = edges.end[far_end];
-      forest.tree.parent[vertex] = parent;
-      forest.tree.weight[vertex] = edges.weight[far_end / 2];
-      incidence[vertex].count = 0;
-      --incidence[parent].count;
-      incidence[parent].far_ends ^= far_end ^ 1;
-      if (cap != no_cap) peeled.push_back(vertex);
-      vertex = parent;
-    }
-    monitor.poll_at(first);
-  }
+  peel_leaves(edges.end, vertex_count, no_vertex, monitor, [&](Vertex vertex, Vertex parent, Vertex edge) {
+    forest.tree.parent[vertex] = parent;
+    forest.tree.weight[vertex] = edges.weight[edge];
+    if (cap != no_cap) peeled.push_back(vertex);
+  });
   for (auto vertex = peeled.rbegin(); vertex != peeled.rend(); ++vertex) {
     Vertex& parent = forest.tree.parent[*vertex];
     parent = forest.leader[parent];

@@ -9,6 +9,7 @@
 #include <array>
 #include <bit>
 
+#include "graph/disjoint_sets.hpp"
 #include "strategy/sweep/bounds/witness_tree.hpp"
 #include "strategy/sweep/problem.hpp"
 
@@ -21,17 +22,18 @@ class HeavyClusters {
 
   // Whether enough weights differ for clusters to mean something. It looks at a sample of the vertices.
   bool weights_vary(const LocalGraph<Capacity>& graph) {
-    constexpr Vertex sample_size = 64;
     std::int64_t looks = 0;
     std::int64_t differences = 0;
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); vertex += 1 + graph.vertex_count() / sample_size) {
+    for (Vertex vertex = 0; vertex < graph.vertex_count();
+         vertex += 1 + graph.vertex_count() / tuning::sampled_vertices) {
       const ArcRange range = graph.arcs[vertex];
-      for (Arc arc = range.begin + 1; arc < range.end && arc < range.begin + 8; ++arc, ++looks) {
+      for (Arc arc = range.begin + 1; arc < range.end && arc < range.begin + tuning::sampled_arcs; ++arc, ++looks) {
         differences += graph.capacity[arc] != graph.capacity[arc - 1] ? 1 : 0;
       }
     }
     scans_ += looks;
-    return 4 * differences > looks;
+    return tuning::least_share_of_varying_weights * differences > looks ||
+           !uses(Heuristic::no_clusters_on_even_weights);
   }
 
   Vertex guess(const Problem<Capacity>& problem, const Buffer<Capacity>& degree, WitnessTree<Capacity>& tree) {
@@ -39,10 +41,11 @@ class HeavyClusters {
     sort_edges(problem.graph, degree);
     merge_clusters();
     const Vertex pivot = choose_leaders(problem, degree, tree);
-    if (edges_.size() > most_edges_kept) {
+    if (edges_.size() > tuning::longest_kept_list) {
+      took(Path::clusters_give_back);
       edges_ = Buffer<LocalEdge<Capacity>>();
       clusters_ = Buffer<Cluster>();
-      nodes_ = Buffer<Node>();
+      history_ = MergeHistory();
       merges_ = Buffer<Merge>();
     }
     return pivot;
@@ -52,12 +55,6 @@ class HeavyClusters {
 
  private:
   static constexpr Vertex never = std::numeric_limits<Vertex>::max();
-
-  // A union-find forest without shortcuts, so that the time at which two vertices met can still be read.
-  struct Node {
-    Vertex above;
-    Vertex time;  // of its merge into `above`
-  };
 
   struct Merge {
     Vertex absorbed;
@@ -71,11 +68,11 @@ class HeavyClusters {
     Vertex weakest_time;  // by leader: the merge that set its strength
   };
 
-  // Eight classes of weight to each power of two.
+  // The exponent and the first bits of a float.
   static unsigned weight_class(Capacity weight) {
-    return (std::bit_cast<std::uint32_t>(static_cast<float>(weight)) >> (23U - class_bits)) - (127U << class_bits);
+    return (std::bit_cast<std::uint32_t>(static_cast<float>(weight)) >> (23U - tuning::weight_class_bits)) -
+           (127U << tuning::weight_class_bits);
   }
-  static constexpr unsigned class_bits = 3;
 
   // An edge with more than half of a vertex's degree comes before all others, once more and without weight: joining
   // that vertex to its neighbour makes no cut heavier.
@@ -88,11 +85,11 @@ class HeavyClusters {
         monitor_.poll_at(vertex);
       }
     };
-    std::array<Arc, (8 * sizeof(Capacity)) << class_bits> next{};
+    std::array<Arc, (8 * sizeof(Capacity)) << tuning::weight_class_bits> next{};
     edges_.clear();
     for_arcs([&](Vertex tail, Vertex head, Capacity capacity) {
       next[weight_class(capacity)] += head > tail ? 1 : 0;
-      if (capacity > degree[tail] / 2) edges_.push_back({tail, head, 0});
+      if (capacity > degree[tail] / 2 && uses(Heuristic::dominant_edges_first)) edges_.push_back({tail, head, 0});
     });
     auto count = static_cast<Arc>(edges_.size());
     for (auto slot = next.rbegin(); slot != next.rend(); ++slot) count += std::exchange(*slot, count);
@@ -108,27 +105,17 @@ class HeavyClusters {
   }
 
   void merge_clusters() {
-    nodes_.assign(clusters_.size(), Node{no_vertex, never});
-    for (Cluster& cluster : clusters_) cluster.size = 1;
+    history_.reset(static_cast<Vertex>(clusters_.size()));
     merges_.clear();
     for (std::size_t i = 0; i < edges_.size(); ++i) {
-      auto [u, v, capacity] = edges_[i];
-      Vertex time = 0;
-      while (u != v) {
-        if (nodes_[u].time > nodes_[v].time) std::swap(u, v);
-        time = nodes_[u].time;
-        if (time == never) break;
-        u = nodes_[u].above;
-      }
+      const auto [u, v, capacity] = edges_[i];
+      const auto [time, absorbed] = history_.unite(u, v);
       monitor_.poll_at(i);
-      if (u == v) {
+      if (absorbed == no_vertex) {
         merges_[time].between += capacity;
-        continue;
+      } else {
+        merges_.push_back({absorbed, capacity});
       }
-      if (clusters_[u].size > clusters_[v].size) std::swap(u, v);
-      clusters_[v].size += clusters_[u].size;
-      nodes_[u] = {v, static_cast<Vertex>(merges_.size())};
-      merges_.push_back({u, capacity});
     }
     scans_ += edges_.size();
   }
@@ -147,7 +134,7 @@ class HeavyClusters {
     for (Vertex time = 0; time < std::ssize(merges_); ++time) {
       Merge& merge = merges_[time];
       const Cluster& absorbed = clusters_[merge.absorbed];
-      Cluster& kept = clusters_[nodes_[merge.absorbed].above];
+      Cluster& kept = clusters_[history_.absorber(merge.absorbed)];
       // Once a cluster holds most terminals, its cut tells about the others and not about its leader.
       const bool keeps_leader =
           kept.size > half || (absorbed.size <= half && strength[kept.leader] >= strength[absorbed.leader]);
@@ -172,7 +159,7 @@ class HeavyClusters {
 
   Monitor& monitor_;
   Buffer<LocalEdge<Capacity>> edges_;
-  Buffer<Node> nodes_;
+  MergeHistory history_;
   Buffer<Merge> merges_;
   Buffer<Cluster> clusters_;
   std::uint64_t scans_ = 0;

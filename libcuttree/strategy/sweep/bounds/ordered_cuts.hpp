@@ -14,7 +14,6 @@ namespace cuttree::sweep {
 template <class Capacity>
 Vertex guess_by_ordered_cuts(LocalGraph<Capacity>& graph, const Buffer<Candidate<Capacity>>& terminals, Capacity cap,
                              Crew<Capacity>& crew, WitnessTree<Capacity>& tree) {
-  constexpr std::size_t most_jobs = 1U << 14U;
   Buffer<Vertex> order(terminals.size());
   for (std::size_t i = 0; i < terminals.size(); ++i) order[i] = terminals[i].vertex;
   tree.parent.assign(graph.arcs.size(), order.front());
@@ -25,20 +24,23 @@ Vertex guess_by_ordered_cuts(LocalGraph<Capacity>& graph, const Buffer<Candidate
   Buffer<Job<Capacity>> jobs;
   for (std::size_t first = 1; first < order.size(); first += jobs.size()) {
     jobs.clear();
-    for (std::size_t i = first; i < std::min(order.size(), first + std::min(most_jobs, first + 1)); ++i) {
+    for (std::size_t i = first; i < std::min(order.size(), first + std::min(tuning::most_ordered_jobs, first + 1));
+         ++i) {
       const auto [degree, vertex] = terminals[i];
       jobs.push_back({vertex, static_cast<Vertex>(i), std::min(degree, cap), degree <= cap, true});
     }
+    if (jobs.size() == tuning::most_ordered_jobs) took(Path::full_ordered_batch);
     crew.run(jobs, order.data(), false);
     for (std::size_t job = 0; job < jobs.size(); ++job) {
-      const Vertex owner = jobs[job].source;
-      tree.value[owner] = crew.outcome(job).value;
+      const Vertex source = jobs[job].source;
+      tree.value[source] = crew.outcome(job).value;
       for (const Vertex inner : crew.side(job)) {
-        if (inner != owner) tree.parent[inner] = owner;
+        if (inner != source) tree.parent[inner] = source;
       }
     }
   }
 
+  if (!uses(Heuristic::centroid_pivot)) return order.front();
   // Parents come before their children in the order, so the first heavy subtree met from behind is the smallest.
   Buffer<Vertex> size(graph.arcs.size(), 1);
   std::size_t last = order.size() - 1;

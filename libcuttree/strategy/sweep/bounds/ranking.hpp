@@ -10,6 +10,8 @@
 #include "base/monitor.hpp"
 #include "base/random.hpp"
 #include "graph/network.hpp"
+#include "strategy/sweep/probes.hpp"
+#include "strategy/sweep/tuning.hpp"
 
 namespace cuttree::sweep {
 
@@ -35,14 +37,14 @@ class Ranking {
 
   // Stable, by falling bound.
   void sort_by_bound(Buffer<Candidate<Capacity>>& candidates) {
-    if (candidates.size() <= few) {
+    if (candidates.size() <= tuning::most_for_insertion_sort) {
       insertion_sort(candidates, [](const Candidate<Capacity>& candidate) { return candidate.bound; });
       return;
     }
     std::uint64_t differing = 0;
     for (const auto& candidate : candidates) differing |= candidate.bound ^ candidates.front().bound;
     const auto bits = static_cast<int>(std::bit_width(differing));
-    const int widest = std::min(most_digit_bits, static_cast<int>(std::bit_width(candidates.size())));
+    const int widest = std::min(tuning::most_digit_bits, static_cast<int>(std::bit_width(candidates.size())));
     const int passes = (bits + widest - 1) / widest;
     for (int pass = 0; pass < passes; ++pass) {
       const int width = (bits + passes - 1) / passes;
@@ -50,18 +52,20 @@ class Ranking {
         return (static_cast<std::uint64_t>(candidate.bound) >> (pass * width)) & ((1U << width) - 1);
       });
     }
-    if (sorted_.size() > most_kept) sorted_ = Buffer<Candidate<Capacity>>();
+    if (sorted_.size() <= tuning::longest_kept_list) return;
+    took(Path::ranking_gives_back);
+    sorted_ = Buffer<Candidate<Capacity>>();
   }
 
   // Stable, by falling digit.
   template <class Digit>
   void sort_by_digit(Buffer<Candidate<Capacity>>& candidates, std::size_t digit_count, Digit digit) {
-    if (candidates.size() <= few) {
+    if (candidates.size() <= tuning::most_for_insertion_sort) {
       insertion_sort(candidates, digit);
       return;
     }
     monitor_.poll();
-    std::array<Vertex, 1U << most_digit_bits> next;
+    std::array<Vertex, 1U << tuning::most_digit_bits> next;
     std::fill_n(next.begin(), digit_count, 0);
     for (const auto& candidate : candidates) ++next[digit(candidate)];
     Vertex position = 0;
@@ -72,10 +76,6 @@ class Ranking {
   }
 
  private:
-  static constexpr std::size_t few = 24;
-  static constexpr std::size_t most_kept = 1U << 16U;
-  static constexpr int most_digit_bits = 11;
-
   template <class Key>
   static void insertion_sort(Buffer<Candidate<Capacity>>& candidates, Key key) {
     for (std::size_t i = 1; i < candidates.size(); ++i) {

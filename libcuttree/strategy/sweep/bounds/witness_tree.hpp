@@ -2,6 +2,7 @@
 // terminal by the lightest edge on its way there, and the subtree below that edge is the terminal's *witness*.
 #pragma once
 
+#include "graph/rooting.hpp"
 #include "strategy/sweep/bounds/ranking.hpp"
 #include "strategy/sweep/round/cut_forest.hpp"
 
@@ -19,38 +20,33 @@ class WitnessTree {
   // Takes terminals other than the pivot with their degrees, and lowers those to bounds.
   void lower_bounds(Vertex pivot, Buffer<Candidate<Capacity>>& terminals) {
     hang_from(pivot);
-    owner_.assign(parent.size(), no_vertex);
+    top_.assign(parent.size(), no_vertex);
     forest_.for_subtree(pivot, [&](Vertex vertex) {
       if (value[vertex] == 0) return;
-      const Vertex above = owner_[parent[vertex]];
-      owner_[vertex] = above != no_vertex && value[above] < value[vertex] ? above : vertex;
+      const Vertex above = top_[parent[vertex]];
+      top_[vertex] = above != no_vertex && value[above] < value[vertex] ? above : vertex;
     });
     for (auto& [bound, vertex] : terminals) {
       monitor_.poll_at(vertex);
-      if (value[owner_[vertex]] < bound) {
-        bound = value[owner_[vertex]];
+      if (value[top_[vertex]] < bound) {
+        bound = value[top_[vertex]];
       } else {
-        owner_[vertex] = no_vertex;
+        top_[vertex] = no_vertex;
       }
     }
   }
 
-  // The top of a terminal's witness, or no_vertex if that is the terminal alone.
-  [[nodiscard]] Vertex owner(Vertex terminal) const { return owner_[terminal]; }
+  // The highest vertex of a terminal's witness, or no_vertex if that is the terminal alone.
+  [[nodiscard]] Vertex top(Vertex terminal) const { return top_[terminal]; }
 
   template <class Visit>
-  void for_witness(Vertex owner, Visit visit) const {
-    forest_.for_subtree(owner, visit);
+  void for_witness(Vertex top, Visit visit) const {
+    forest_.for_subtree(top, visit);
   }
 
  private:
   void hang_from(Vertex root) {
-    Vertex below = no_vertex;
-    Capacity value_below = 0;
-    for (Vertex vertex = root; vertex != no_vertex;) {
-      std::swap(value_below, value[vertex]);
-      below = std::exchange(vertex, std::exchange(parent[vertex], below));
-    }
+    move_root(parent, value, root);
     const auto vertex_count = static_cast<Vertex>(parent.size());
     forest_.reset(vertex_count);
     for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
@@ -60,7 +56,7 @@ class WitnessTree {
   }
 
   Monitor& monitor_;
-  Buffer<Vertex> owner_;
+  Buffer<Vertex> top_;
   CutForest<Capacity> forest_;
 };
 

@@ -7,7 +7,7 @@
 #include "base/buffer.hpp"
 #include "graph/network.hpp"
 
-namespace cuttree {
+namespace cuttree::sweep {
 
 template <class Capacity>
 constexpr Capacity capacity_bound = std::numeric_limits<Capacity>::max() / 2 + 1;
@@ -32,6 +32,10 @@ struct LocalGraph {
   Buffer<Capacity> capacity;
 
   [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(arcs.size()); }
+  [[nodiscard]] std::size_t arc_count() const { return link.size(); }
+  [[nodiscard]] Arc begin(Vertex vertex) const { return arcs[vertex].begin; }
+  [[nodiscard]] Arc end(Vertex vertex) const { return arcs[vertex].end; }
+  [[nodiscard]] Vertex head_of(Arc arc) const { return link[arc].head; }
 
   [[nodiscard]] Capacity degree(Vertex vertex) const {
     Capacity sum = 0;
@@ -55,4 +59,4 @@ struct LocalGraph {
   }
 };
 
-}  // namespace cuttree
+}  // namespace cuttree::sweep

@@ -6,6 +6,8 @@
 
 #include "executor/threads/threads.hpp"
 #include "strategy/sweep/flow/local_graph.hpp"
+#include "strategy/sweep/probes.hpp"
+#include "strategy/sweep/tuning.hpp"
 
 namespace cuttree::sweep {
 
@@ -13,6 +15,7 @@ class InputGraph {
  public:
   InputGraph(const Network& network, const Threads& threads)
       : network_(network), threads_(threads), parts_(part_count(network, threads)) {
+    if (parts_.size() > 1) took(Path::input_on_threads);
     threads.for_each(parts_.size(), [&](std::size_t part, int) { count_arcs(part); });
   }
 
@@ -56,10 +59,10 @@ class InputGraph {
   };
 
   static std::size_t part_count(const Network& network, const Threads& threads) {
-    constexpr std::size_t least_edges = 20'000;
     // Each part costs four bytes a vertex.
     const std::size_t affordable = 2 + network.edges.size() / (network.vertex_count + 1U);
-    return std::min({static_cast<std::size_t>(threads.count()), 1 + network.edges.size() / least_edges, affordable});
+    return std::min({static_cast<std::size_t>(threads.count()), 1 + network.edges.size() / tuning::least_edges_a_thread,
+                     affordable});
   }
 
   template <class Visit>

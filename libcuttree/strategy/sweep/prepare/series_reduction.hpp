@@ -13,6 +13,8 @@
 
 #include "base/monitor.hpp"
 #include "strategy/sweep/flow/local_graph.hpp"
+#include "strategy/sweep/probes.hpp"
+#include "strategy/sweep/tuning.hpp"
 
 namespace cuttree::sweep {
 
@@ -23,7 +25,7 @@ class SeriesReduction {
   SeriesReduction(LocalGraph<Capacity>& graph, Monitor& monitor) : graph_(graph) {
     for (Vertex first = 0; first < graph.vertex_count(); ++first) {
       monitor.poll_at(first);
-      if (graph.arcs[first].size() > 2) continue;
+      if (graph.arcs[first].size() > 2 || !uses(Heuristic::series_reduction)) continue;
       for (pending_.push_back(first); !pending_.empty();) {
         const Vertex vertex = pending_.back();
         pending_.pop_back();
@@ -72,9 +74,6 @@ class SeriesReduction {
     Capacity light;  // 0 for a leaf
   };
 
-  // Between two vertices of more arcs than this, a second edge is left beside the first.
-  static constexpr Arc longest_search = 32;
-
   void take_out_leaf(Vertex vertex) {
     const Arc arc = graph_.arcs[vertex].begin;
     const Link link = graph_.link[arc];
@@ -104,7 +103,7 @@ class SeriesReduction {
 
   void merge_with_twin(Vertex tail, Arc arc) {
     const ArcRange range = graph_.arcs[tail];
-    if (range.size() > longest_search) return;
+    if (range.size() > tuning::longest_twin_search || !uses(Heuristic::twin_merging)) return;
     for (Arc twin = range.begin; twin < range.end; ++twin) {
       ++scans_;
       if (twin != arc && graph_.link[twin].head == graph_.link[arc].head) return merge_edges(twin, arc);

@@ -101,8 +101,7 @@ class Crew {
 
   // A loop over vertices, on this rank's threads if the crew has them.
   void for_ranges(std::size_t count, FunctionRef<void(std::size_t, std::size_t, int)> body) const {
-    constexpr std::size_t grain = 1U << 13U;
-    (executor_ != nullptr ? executor_->threads() : Threads(1, monitor_)).for_ranges(count, grain, body);
+    (executor_ != nullptr ? executor_->threads() : Threads(1, monitor_)).for_ranges(count, tuning::vertex_grain, body);
   }
 
   [[nodiscard]] const Outcome<Capacity>& outcome(std::size_t job) const { return outcomes_[job]; }
@@ -118,12 +117,13 @@ class Crew {
     bool skip_covered;
   };
 
-  // The guide costs up to one search of the graph. It is renewed when the flows since have cost three, and the sinks
-  // have grown by half. All ranks do so in the same batch, or each would wait for the others in turn.
+  // All ranks renew the guide in the same batch, or each would wait for the others in turn.
   void update_guide(Vertex sink_count) {
-    constexpr std::uint64_t least_arcs_for_guide = 256;
-    const bool is_first = guide_count_ == 0 && arc_count_ > least_arcs_for_guide;
-    if (!is_first && (unguided_scans_ < 3 * arc_count_ || sink_count < guide_count_ + guide_count_ / 2)) return;
+    const bool is_first =
+        guide_count_ == 0 && arc_count_ > tuning::least_arcs_for_guide && uses(Heuristic::first_guide);
+    const bool is_stale = unguided_scans_ >= tuning::searches_between_guides * arc_count_ &&
+                          sink_count >= guide_count_ + guide_count_ / tuning::guide_growth_share;
+    if (!is_first && !(is_stale && uses(Heuristic::guide_renewal))) return;
     guide_count_ = sink_count;
     unguided_scans_ = 0;
   }
@@ -153,13 +153,14 @@ class Crew {
   // few after a meeting of threads that lost time, as happens when other programs want the cores.
   template <class RunJob>
   void run_on_threads(std::size_t job_count, RunJob run_own_job) {
-    constexpr double least_shared_scans = 16384;
-    constexpr double pause_per_second_lost = 8;
     const double scans = scans_a_job_ * static_cast<double>(job_count);
     const double start = clock_.seconds();
-    const bool is_alone = scans < least_shared_scans || start < alone_until_;
-    const std::size_t grain =
-        is_alone ? job_count + 1 : std::clamp<std::size_t>(job_count / (32 * workers_.size()), 1, 256);
+    const bool is_alone = scans < tuning::least_shared_scans || start < alone_until_;
+    const std::size_t grain = is_alone
+                                  ? job_count + 1
+                                  : std::clamp<std::size_t>(job_count / (tuning::job_ranges_a_worker * workers_.size()),
+                                                            1, tuning::longest_job_range);
+    if (grain < job_count && workers_.size() > 1) took(Path::batch_on_threads);
     std::atomic<double> busy_seconds = 0;
     executor_->threads().for_ranges(job_count, grain, [&](std::size_t first, std::size_t last, int thread) {
       const Stopwatch busy;
@@ -167,7 +168,7 @@ class Crew {
       busy_seconds += busy.seconds();
     });
     const double end = clock_.seconds();
-    if (!is_alone) alone_until_ = end + pause_per_second_lost * (end - start - busy_seconds);
+    if (!is_alone) alone_until_ = end + tuning::pause_per_second_lost * (end - start - busy_seconds);
   }
 
   // Job i belongs to rank i modulo the number of ranks.

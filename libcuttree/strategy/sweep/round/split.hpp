@@ -48,15 +48,16 @@ class Split {
   Problem<Capacity> subproblem(const Group& group, ProblemBuilder<Capacity>& builder) const {
     builder.begin(problem_->graph);
     builder.add_vertex(problem_->identity[group.owner]);
-    builder.add_member(group.owner);
+    builder.contract(group.owner);
     cuts_->for_children(group.owner, [&](Vertex child) {
       builder.add_vertex(is_member_terminal(child) ? problem_->identity[child] : ~end_towards(child));
-      cuts_->for_subtree(child, [&](Vertex vertex) { builder.add_member(vertex); });
+      cuts_->for_subtree(child, [&](Vertex vertex) { builder.contract(vertex); });
     });
     if (cuts_->value(group.owner) != 0) builder.add_vertex(~(2 * edge_of_[group.owner]));
     Problem<Capacity> part = builder.finish(
         group.first_edge, [](Vertex) { return true; }, monitor_);
-    part.is_most_of_parent = group.terminal_count > problem_->terminal_count - problem_->terminal_count / 8;
+    part.is_most_of_parent =
+        group.terminal_count > problem_->terminal_count - problem_->terminal_count / tuning::most_lacks_share;
     return part;
   }
 

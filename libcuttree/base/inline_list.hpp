@@ -11,10 +11,11 @@
 namespace cuttree {
 
 template <class Element>
-class Stack {
+class InlineList {
  public:
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] bool empty() const { return size_ == 0; }
+  [[nodiscard]] std::span<const Element> view() const { return {items_.data(), size_}; }
   Element* begin() { return items_.data(); }
   Element* end() { return items_.data() + size_; }
   Element& operator[](std::size_t index) { return items_[index]; }
