@@ -38,13 +38,14 @@ Saved load(Job& job, const std::string& path) {
   if (is_json || is_gzip) {
     status = cuttree_cactus_from_text(content.data(), std::ssize(content), job.options(), &cactus);
   }
-  if (!is_json && status == CUTTREE_ERROR_PARSE) {
+  const std::string cactus_fault = cuttree_last_error();
+  if (status == CUTTREE_ERROR_PARSE)
     status = cuttree_tree_from_text(content.data(), std::ssize(content), job.options(), &tree);
-  }
   if (status == CUTTREE_OK) return {Owned<cuttree_tree>(tree), Owned<cuttree_cactus>(cactus)};
-  std::string message = cuttree_last_error();
+  const bool claims_cactus = is_json && content.find("\"cuttree-cactus\"") != std::string::npos;
+  std::string message = claims_cactus ? cactus_fault : cuttree_last_error();
   if (const std::string place = "the text"; message.starts_with(place)) message.replace(0, place.size(), name_of(path));
-  fail(message + (is_json && status == CUTTREE_ERROR_PARSE ? "; only a cactus loads from JSON" : ""));
+  fail(message);
 }
 
 }  // namespace

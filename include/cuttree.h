@@ -359,8 +359,8 @@ CUTTREE_API cuttree_status cuttree_tree_or_graph_read(const char* path, const cu
                                                       cuttree_tree** tree, cuttree_graph** graph);
 
 /**
- * Replaces a file with the tree, whole or not at all. `format` is `tree` (or null), which loads again, or `csv`,
- * `json`, `graphml`, `dot` or `newick`; `dot` is folded to the option `draw_limit`. Thread-safe; O(n log n).
+ * Replaces a file with the tree, whole or not at all. `format` is `tree` (or null), `json` or `csv`, which load
+ * again, or `graphml`, `dot` or `newick`; `dot` is folded to the option `draw_limit`. Thread-safe; O(n log n).
  */
 CUTTREE_API cuttree_status cuttree_tree_write(const cuttree_tree* tree, const char* path, const char* format,
                                               const cuttree_options* options);

@@ -91,7 +91,10 @@ cuttree convert network.tree --to tree -o misnamed.csv
 cmp misnamed.csv network.tree
 refuses 2 'a tree has no format "summary"' cuttree convert network.tree --to summary
 refuses 1 'network.txt, line 2: this is no tree file' cuttree convert network.txt
-refuses 1 'by_name.json: *only a cactus loads from JSON' cuttree convert by_name.json --to csv
+cuttree convert by_name.json | cmp - network.tree
+cuttree convert by_name.csv --to csv | cmp - by_name.csv
+head -n 9 by_name.json >short.json
+refuses 1 'short.json, line 9: the file is truncated' cuttree convert short.json
 gzip -c network.tree | cuttree convert - | cmp - network.tree
 cuttree build -q network.txt --json | cmp - by_name.json
 cuttree convert network.tree --to csv -o misnamed.xls

@@ -85,6 +85,15 @@ static const scenario listed[] = {
     {STEP(read_list), COMPUTATION, labelled, NULL, TEST_DATA "/lists/weights.csv"},
     {STEP(choose_columns), COMPUTATION},
     {STEP(parse_tree), COMPUTATION, NULL, NULL, "a b 1.5\nb c 2\n"},
+    {STEP(parse_tree), COMPUTATION, NULL, NULL, "source,target,weight\n\"'=a label that is too long\",b,1.5\nb,c,2\n"},
+    {STEP(parse_tree), COMPUTATION, NULL, NULL,
+     "{\"graph\": {\"scale\": 2}, \"edges\": [{\"source\": 1, \"target\": \"a label that is too long\", \"weight\": "
+     "1.5}],"
+     "\"nodes\": [{\"id\": \"a label that is too long\"}, {\"id\": 1}]}"},
+    {STEP(read_graph), COMPUTATION, NULL, NULL, TEST_DATA "/reading/bipartite.lgf"},
+    {STEP(read_graph), COMPUTATION, NULL, NULL, TEST_DATA "/reading/yed-labels.graphml"},
+    {STEP(read_graph), COMPUTATION, NULL, NULL, TEST_DATA "/reading/nodes-then-edges.tgf", CUTTREE_ERROR_PARSE},
+    {STEP(read_graph), COMPUTATION, NULL, NULL, TEST_DATA "/reading/base.csv.xz", CUTTREE_ERROR_PARSE},
     {STEP(parse_tree), COMPUTATION, NULL, NULL, "a b 1\nb c 2\nc a 1\n", CUTTREE_ERROR_PARSE},
 };
 

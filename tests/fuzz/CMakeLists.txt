@@ -1,7 +1,7 @@
 # Each fuzz_NAME.c is one target. replay_NAME runs it on its stored inputs, with any compiler; fuzz_NAME is the same
 # code under libFuzzer, which the script `run` builds.
 find_package(ZLIB REQUIRED)
-add_library(cuttree_fuzz_support STATIC input.c properties.c)
+add_library(cuttree_fuzz_support STATIC graph_reading.c input.c properties.c)
 target_link_libraries(cuttree_fuzz_support PUBLIC cuttree_test_support ZLIB::ZLIB)
 
 file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz_*.c)

@@ -85,6 +85,7 @@ int LLVMFuzzerTestOneInput(const uint8_t* bytes, size_t size) {
     int32_t n = 0;
     assert_ok(cuttree_tree_vertex_count(tree, &n));
     check_formats(tree, options);
+    assert_exports_load(tree);
     if (n >= 2) check_questions(tree, n);
     cuttree_tree_free(tree);
   } else {

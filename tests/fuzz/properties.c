@@ -30,11 +30,19 @@ void assert_utf8(const char* text) {
   if (!is_valid) fail_msg("not UTF-8: %s", text);
 }
 
-int was_read(cuttree_status status) {
+void assert_utf8_statistics(cuttree_stats* stats) {
+  char* json = NULL;
+  assert_ok(cuttree_stats_to_json(stats, &json));
+  assert_utf8(json);
+  cuttree_text_free(json);
+  cuttree_stats_free(stats);
+}
+
+int was_read_from(cuttree_status status, const char* name) {
   if (status == CUTTREE_OK) return 1;
   const char* message = cuttree_last_error();
   if (status != CUTTREE_ERROR_ARGUMENT && status != CUTTREE_ERROR_UNSUPPORTED) {
-    assert_fails(status, status == CUTTREE_ERROR_LIMIT ? status : CUTTREE_ERROR_PARSE, "the text");
+    assert_fails(status, status == CUTTREE_ERROR_LIMIT ? status : CUTTREE_ERROR_PARSE, name);
   }
   assert_utf8(message);
   assert_in_range(strlen(message), 10, 4000);

@@ -8,6 +8,10 @@
   "# cuttree tree, version 1\n# vertices: " #vertices "\n# root: " #root "\n# scale: " #scale \
   "\n# flow_equivalent: false\n"
 
+#define JSON_TREE(nodes, edges) "{\"nodes\": [" nodes "],\n\"edges\": [" edges "]}"
+#define AB "{\"id\": \"a\"}, {\"id\": \"b\"}"
+#define EDGE(u, v, weight) "{\"source\": \"" #u "\", \"target\": \"" #v "\", \"weight\": " #weight "}"
+
 static cuttree_status load(const char* text, cuttree_tree** tree) {
   return cuttree_tree_from_text(text, (int64_t)strlen(text), NULL, tree);
 }
@@ -37,6 +41,7 @@ static void assert_round_trip(cuttree_tree* tree) {
     assert_fails(cuttree_tree_from_text(text, size, NULL, &loaded), CUTTREE_ERROR_PARSE, size ? "truncated" : "empty");
     assert_null(loaded);
   }
+  assert_exports_load(tree);
   assert_loads_as(text, tree);
   cuttree_text_free(text);
 }
@@ -67,6 +72,10 @@ static const char* const awkward[] = {"",
                                       "7",
                                       "-1",
                                       "NA",
+                                      "=1",
+                                      "'=1",
+                                      "'-1",
+                                      "'a,b",
                                       "\xc3\xa9",
                                       "\x01",
                                       "\xef\xbb\xbf",
@@ -123,6 +132,9 @@ static void edited_and_foreign_trees_load(void** state) {
       HEADER(3, 0, 1) "# made by: hand\r\nb\ta\t1.50\r\n\r\n# note\nc\ta\t2e0\r\n\n",
       "\xef\xbb\xbf" HEADER(3, 0, 1) "b\ta\t1.5\nc\ta\t2\n",
       "a b 1.5\nc a 2",
+      "\xef\xbb\xbf\"source\",\"target\",\"weight\"\r\n\"b\",\"a\",1.5\r\nc, a,2",
+      "{\"links\": [" EDGE(c, a, 2.0) "," EDGE(b, a, 15e-1) "], \"nodes\": [" AB
+                                                            ", {\"x\": [{\"id\": 1}], \"id\": \"c\"}]}",
       "# from elsewhere\n% too\n\n  a \t b  1.5 \r\n \na\tc\t2.0\n",
   };
   for (size_t i = 0; i < sizeof(texts) / sizeof(texts[0]); ++i) {
@@ -162,7 +174,22 @@ static const struct {
     {HEADER(3, 0, 0) "a\tb\t1\nc\td\t1\n", CUTTREE_ERROR_PARSE, "leave 2 parts"},
     {"a b 1\nb c 1\nc a 1\n", CUTTREE_ERROR_PARSE, "line 3: this is no tree: the edge between \"c\" and \"a\""},
     {"a b\nb c\n", CUTTREE_ERROR_PARSE, "a graph must be built into a tree first"},
-    {"source,target,weight\na,b,1\n", CUTTREE_ERROR_PARSE, "only the format \"tree\" loads again"},
+    {"from,to,weight\na,b,1\n", CUTTREE_ERROR_PARSE, "only the formats tree, json and csv load again"},
+    {"source,target,weight\n", CUTTREE_ERROR_PARSE, "it has no edge"},
+    {"source,target,weight\na,b\n", CUTTREE_ERROR_PARSE,
+     "line 2: expected two labels and a weight, separated by commas"},
+    {"source,target,weight\na,b,1\nb,a,1\n", CUTTREE_ERROR_PARSE, "line 3: this is no tree"},
+    {JSON_TREE(AB, ""), CUTTREE_ERROR_PARSE, "leave 2 parts"},
+    {JSON_TREE(AB, EDGE(a, b, 1) "," EDGE(b, a, 1)), CUTTREE_ERROR_PARSE, "line 2: this is no tree"},
+    {JSON_TREE(AB, EDGE(a, c, 1)), CUTTREE_ERROR_PARSE, "line 2: an edge ends at \"c\""},
+    {JSON_TREE(AB "," AB, ""), CUTTREE_ERROR_PARSE, "a second node has the id \"a\""},
+    {JSON_TREE(AB, EDGE(a, b, null)), CUTTREE_ERROR_PARSE, "the edge has no \"weight\""},
+    {JSON_TREE(AB, EDGE(a, b, -1)), CUTTREE_ERROR_PARSE, "the weight \"-1\""},
+    {JSON_TREE(AB, EDGE(a, b, 1e19)), CUTTREE_ERROR_LIMIT, "past the limit"},
+    {JSON_TREE("1", ""), CUTTREE_ERROR_PARSE, "must be an object"},
+    {"{\"graph\": {\"scale\": 397}}", CUTTREE_ERROR_LIMIT, "limit of 396"},
+    {"{\"nodes\": []}", CUTTREE_ERROR_PARSE, "needs the lists"},
+    {"{\"format\": \"cuttree-cactus\"}", CUTTREE_ERROR_PARSE, "a saved cactus"},
     {"# nothing\n", CUTTREE_ERROR_PARSE, "no header and no edge"},
 };
 

@@ -1,5 +1,7 @@
 #include "support/trees.h"
 
+#include <string.h>
+
 cuttree_tree* build_tree_of(const test_graph* graph, const cuttree_options* options) {
   cuttree_graph* input = make_graph(graph);
   cuttree_tree* tree = NULL;
@@ -53,4 +55,26 @@ int32_t cancel_at_zero(int64_t done, int64_t total, void* countdown) {
   (void)done;
   (void)total;
   return (*(int*)countdown)-- == 0;
+}
+
+void assert_exports_load(const cuttree_tree* tree) {
+  char* text = NULL;
+  cuttree_tree* loaded = NULL;
+  assert_ok(cuttree_tree_to_text(tree, "json", NULL, &text));
+  assert_ok(cuttree_tree_from_text(text, (int64_t)strlen(text), NULL, &loaded));
+  assert_same_tree(loaded, tree);
+  cuttree_tree_free(loaded);
+  cuttree_text_free(text);
+
+  int32_t vertex_count = 0;
+  assert_ok(cuttree_tree_vertex_count(tree, &vertex_count));
+  if (vertex_count < 2) return;
+  char* again = NULL;
+  assert_ok(cuttree_tree_to_text(tree, "csv", NULL, &text));
+  assert_ok(cuttree_tree_from_text(text, (int64_t)strlen(text), NULL, &loaded));
+  assert_ok(cuttree_tree_to_text(loaded, "csv", NULL, &again));
+  assert_string_equal(again, text);
+  cuttree_tree_free(loaded);
+  cuttree_text_free(again);
+  cuttree_text_free(text);
 }

@@ -14,3 +14,6 @@ void assert_same_tree(const cuttree_tree* tree, const cuttree_tree* other);
 
 /* A progress callback that cancels on the call when the `int` behind its data has counted down to 0. */
 int32_t cancel_at_zero(int64_t done, int64_t total, void* countdown);
+
+/* The tree's JSON loads as the same tree, and its CSV as one with the same rows. */
+void assert_exports_load(const cuttree_tree* tree);

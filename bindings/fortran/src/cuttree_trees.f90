@@ -95,8 +95,8 @@ contains
     call report(run, error)
   end subroutine
 
-  !> Replaces a file, whole or not at all. `format` is tree (the default), which loads again,
-  !> or csv, json, graphml, dot or newick.
+  !> Replaces a file, whole or not at all. `format` is tree (the default), json or csv, which load again,
+  !> or graphml, dot or newick.
   subroutine write_file(self, path, format, options, error)
     class(cuttree_tree), intent(in) :: self
     character(*), intent(in) :: path

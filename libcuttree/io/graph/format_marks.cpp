@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/graph/gml_tokens.hpp"
+#include "io/stream/json_parser.hpp"
 #include "io/stream/words.hpp"
 
 namespace cuttree {
@@ -68,17 +69,6 @@ std::string_view xml_format(std::string_view text) {
   if (!text.starts_with('<')) return has_prolog ? "graphml" : "";
   if (tag() == "gexf" || tag().ends_with(":gexf")) return "gexf";
   return has_prolog || tag().ends_with("graphml") || is_among(tag(), "html graph gxl svg table") ? "graphml" : "";
-}
-
-// Labels may stand in brackets too.
-bool looks_like_json(std::string_view text) {
-  skip_blanks(text);
-  if (!text.starts_with('{') && !text.starts_with('[')) return false;
-  const bool is_object = text.front() == '{';
-  text.remove_prefix(1);
-  if (text.starts_with('\n') || text.starts_with('\r') || is_among(trimmed(text), "} ]")) return true;
-  skip_blanks(text);
-  return is_object ? text.starts_with('"') : text.starts_with('{') || text.starts_with('[');
 }
 
 }  // namespace

@@ -133,6 +133,12 @@ std::string_view unread_format(Reading& reading) {
   if (start.starts_with("(tlp\"")) return "Tulip";
   if (start.starts_with("*nodedata") || start.starts_with("*tiedata")) return "VNA";
   if (line == "DL" || line == "dl" || start.starts_with("dln=")) return "UCINET DL";
+  if (start.starts_with("structure(")) return "R code";
+  const std::string_view first_word = line.substr(0, line.find(' '));
+  if (start.starts_with("[(") ||
+      (start.starts_with('{') && (first_word.ends_with(':') || line.find("': ") < line.find('}')))) {
+    return "a printed Python list or dictionary";
+  }
   if (looks_like_dot(input.sample().next_piece())) return "DOT";
   if (looks_like_tsplib(input.sample())) return "TSPLIB";
   if (looks_like_lgl(input.sample())) return "LGL";

@@ -90,6 +90,10 @@ void append(std::string& output, TabCell part) {
   }
 }
 
+std::string_view without_formula_guard(std::string_view cell) {
+  return cell.starts_with('\'') && could_be_formula(cell.substr(1)) ? cell.substr(1) : cell;
+}
+
 void append(std::string& output, JsonString part) { append_json_string(output, part.text); }
 
 void append_quoted(std::string& output, std::string_view text, char mark) {

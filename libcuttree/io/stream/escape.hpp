@@ -38,6 +38,9 @@ void append(std::string& output, CsvCell part);
 void append(std::string& output, TabCell part);
 void append(std::string& output, JsonString part);
 
+// The text of a CsvCell, from the cell without its quotes.
+std::string_view without_formula_guard(std::string_view cell);
+
 // Appends the text between two of these marks, doubling each one in it.
 void append_quoted(std::string& output, std::string_view text, char mark);
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "io/stream/words.hpp"
 
 namespace cuttree {
 namespace {
@@ -172,6 +173,16 @@ class JsonParse {
 };
 
 }  // namespace
+
+bool looks_like_json(std::string_view text) {
+  skip_blanks(text);
+  if (!text.starts_with('{') && !text.starts_with('[')) return false;
+  const bool is_object = text.front() == '{';
+  text.remove_prefix(1);
+  if (text.starts_with('\n') || text.starts_with('\r') || is_among(trimmed(text), "} ]")) return true;
+  skip_blanks(text);
+  return is_object ? text.starts_with('"') : text.starts_with('{') || text.starts_with('[');
+}
 
 void parse_json(FunctionRef<std::string_view()> next_piece, JsonHandler& handler,
                 FunctionRef<std::string(std::int64_t)> place, Monitor& monitor) {

@@ -33,6 +33,9 @@ class JsonHandler {
   virtual void close() = 0;
 };
 
+// Whether the text starts as JSON does. A bracket is not enough, since a label may start with one.
+bool looks_like_json(std::string_view text);
+
 // The text comes in pieces, up to an empty one. `place` names a line at the start of a message.
 void parse_json(FunctionRef<std::string_view()> next_piece, JsonHandler& handler,
                 FunctionRef<std::string(std::int64_t)> place, Monitor& monitor);

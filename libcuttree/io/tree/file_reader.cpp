@@ -10,13 +10,16 @@
 #include "graph/decimal.hpp"
 #include "graph/disjoint_sets.hpp"
 #include "graph/rooting.hpp"
+#include "io/stream/escape.hpp"
+#include "io/stream/json_parser.hpp"
+#include "io/stream/words.hpp"
 #include "io/tree/file.hpp"
 #include "tree/rooted_tree.hpp"
 
 namespace cuttree {
 namespace {
 
-class TreeFileReader {
+class TreeFileReader : public TreeParts {
  public:
   TreeFileReader(std::string_view text, const std::string& name, Monitor& monitor)
       : rest_(text), name_(name), monitor_(monitor) {}
@@ -30,6 +33,12 @@ class TreeFileReader {
       if (const std::int64_t expected = std::max<std::int64_t>(*vertex_count_ - 1, 0); std::ssize(edges_) < expected) {
         refuse_truncated(concat("after ", edges_.size(), " of its ", expected, " edges"));
       }
+    } else if (trimmed(rest_).starts_with('{') && looks_like_json(rest_)) {
+      read_tree_json(rest_, name_, *this, monitor_);
+      check_nodes();
+    } else if (take_csv_header()) {
+      while (skip_empty_lines()) read_edge();
+      if (edges_.empty()) refuse_file("this is no tree file: it has no edge");
     } else {
       while (skip_empty_lines()) read_bare_line();
       if (edges_.empty()) refuse_file("this is no tree file: it has no header and no edge");
@@ -131,8 +140,12 @@ class TreeFileReader {
   void read_header_field(std::string_view line) {
     const std::size_t colon = line.find(':');
     if (!line.starts_with("# ") || colon == std::string_view::npos) return;
-    const std::string_view key = line.substr(2, colon - 2);
-    const std::string_view value = line.substr(std::min(line.find_first_not_of(' ', colon + 1), line.size()));
+    const std::size_t value_start = std::min(line.find_first_not_of(' ', colon + 1), line.size());
+    take_setting(line.substr(2, colon - 2), line.substr(value_start), line_);
+  }
+
+  void take_setting(std::string_view key, std::string_view value, std::int64_t line) override {
+    line_ = line;
     const auto set = [&](auto& field, auto content) {
       if (field) refuse("the header has ", key, " twice");
       field = std::move(content);
@@ -152,8 +165,48 @@ class TreeFileReader {
     return labels_.intern(label);
   }
 
-  // Takes a label and the tab after it.
+  void take_node(std::string_view label, std::int64_t line) override {
+    line_ = line;
+    const Vertex vertex = intern(label);
+    node_numbers_.resize(labels_.size(), no_vertex);
+    if (node_numbers_[vertex] != no_vertex) refuse("a second node has the id ", quote(label));
+    node_numbers_[vertex] = node_count_++;
+  }
+
+  void take_edge(std::string_view child, std::string_view parent, std::string_view weight, std::int64_t line) override {
+    line_ = line;
+    const Vertex u = intern(child);
+    add_edge(u, intern(parent), weight);
+  }
+
+  // The root is the first node that is the child in no edge.
+  void check_nodes() {
+    node_numbers_.resize(labels_.size(), no_vertex);
+    std::vector<bool> is_child(labels_.size());
+    for (const ReadEdge& edge : edges_) {
+      line_ = edge.line;
+      for (const Vertex end : {edge.u, edge.v}) {
+        if (node_numbers_[end] == no_vertex)
+          refuse("an edge ends at ", quote(labels_.text(end)), ", which is the id of no node");
+      }
+      is_child[node_numbers_[edge.u]] = true;
+    }
+    root_ = std::find(is_child.begin(), is_child.end(), false) - is_child.begin();
+  }
+
+  // R puts the names in quotes.
+  bool take_csv_header() {
+    const std::string_view line = trimmed(rest_.substr(0, rest_.find('\n')));
+    if (line != "source,target,weight" && line != R"("source","target","weight")") return false;
+    take_line();
+    line_ = 1;
+    is_csv_ = true;
+    return true;
+  }
+
+  // Takes a label and the separator after it.
   Vertex take_label() {
+    const char separator = is_csv_ ? ',' : '\t';
     std::string unquoted;
     std::string_view label;
     if (rest_.starts_with('"')) {
@@ -166,14 +219,16 @@ class TreeFileReader {
       label = unquoted;
       line_ += std::count(label.begin(), label.end(), '\n');
     } else {
-      const auto* end = std::find_if(rest_.begin(), rest_.end(), [](char c) { return c == '\t' || c == '\n'; });
+      const auto* end = std::find_if(rest_.begin(), rest_.end(), [&](char c) { return c == separator || c == '\n'; });
       label = rest_.substr(0, end - rest_.begin());
       rest_.remove_prefix(label.size());
+      if (is_csv_) label = trimmed(label);
     }
     if (rest_.empty()) refuse_truncated(concat("inside line ", line_));
-    if (rest_.front() != '\t') refuse("expected two labels and a weight, separated by tabs");
+    if (rest_.front() != separator)
+      refuse("expected two labels and a weight, separated by ", is_csv_ ? "commas" : "tabs");
     rest_.remove_prefix(1);
-    return intern(label);
+    return intern(is_csv_ ? without_formula_guard(label) : label);
   }
 
   void add_edge(Vertex u, Vertex v, std::string_view weight) {
@@ -194,7 +249,7 @@ class TreeFileReader {
       take_line();
       return;
     }
-    if (std::ssize(edges_) + 1 >= *vertex_count_)
+    if (has_header_ && std::ssize(edges_) + 1 >= *vertex_count_)
       refuse("there are more edges than ", *vertex_count_, " vertices have");
     const Vertex child = take_label();
     const Vertex parent = take_label();
@@ -219,7 +274,7 @@ class TreeFileReader {
     if (fields.size() != 3 || (edges_.empty() && parse_numeral(fields[2]).kind == Numeral::Kind::malformed)) {
       refuse(
           "this is no tree file: it has neither its header nor \"u v weight\" lines; a graph must be built into a "
-          "tree first, and only the format \"tree\" loads again");
+          "tree first, and only the formats tree, json and csv load again");
     }
     const Vertex u = intern(fields[0]);
     add_edge(u, intern(fields[1]), fields[2]);
@@ -242,8 +297,9 @@ class TreeFileReader {
 
   // As the writer has them, if each line starts with another vertex; else in order of first mention.
   [[nodiscard]] std::vector<Vertex> vertex_numbers(Vertex root) const {
+    if (!node_numbers_.empty()) return node_numbers_;
     std::vector<Vertex> number(labels_.size(), root);
-    bool is_in_order = has_header_;
+    bool is_in_order = has_header_ || is_csv_;
     for (Vertex i = 0; is_in_order && i < std::ssize(edges_); ++i) {
       is_in_order = number[edges_[i].u] == root;
       number[edges_[i].u] = i < root ? i : i + 1;
@@ -299,6 +355,7 @@ class TreeFileReader {
   std::int64_t line_ = 0;
 
   bool has_header_ = false;
+  bool is_csv_ = false;
   std::optional<std::int64_t> vertex_count_;
   std::optional<std::int64_t> root_;
   std::optional<std::int32_t> scale_;
@@ -307,6 +364,8 @@ class TreeFileReader {
 
   LabelTable labels_;  // in order of first mention
   std::vector<ReadEdge> edges_;
+  std::vector<Vertex> node_numbers_;  // of each label, its place among the nodes of JSON
+  Vertex node_count_ = 0;
 };
 
 }  // namespace
