@@ -100,6 +100,7 @@ one more option, `wording`, to `cli`, `java`, `python` or `r`. Its default, `c`,
 | C | `cuttree_options_set(options, "negative_weights", "drop")` |
 | Fortran | `call options%set('negative_weights', 'drop')` |
 | Java | `options.with("negative_weights", "drop")` |
+| Python | the keyword `negative_weights="drop"` |
 | R | the argument `negative_weights = "drop"` |
 )";
   for (const FlagGroup& group : option_groups()) {

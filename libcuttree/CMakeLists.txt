@@ -1,8 +1,10 @@
 # The core library. Files named mpi_* belong to libcuttree_mpi alone.
 find_package(OpenMP REQUIRED COMPONENTS CXX)
-find_package(ZLIB REQUIRED)
-find_package(EXPAT REQUIRED)
-find_package(nlohmann_json REQUIRED)
+foreach(package ZLIB EXPAT nlohmann_json)
+  if(NOT TARGET ${package}::${package})
+    find_package(${package} REQUIRED)
+  endif()
+endforeach()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER core_sources EXCLUDE REGEX "/mpi_[^/]*$")

@@ -21,5 +21,6 @@ set(CPACK_SOURCE_GENERATOR TGZ)
 set(CPACK_SOURCE_PACKAGE_FILE_NAME cuttree-${PROJECT_VERSION})
 string(REGEX REPLACE "[][+.*?()^$|\\\\]" "\\\\\\0" source_pattern ${PROJECT_SOURCE_DIR})
 string(REGEX REPLACE "[][+.*?()^$|\\\\]" "\\\\\\0" binary_pattern ${PROJECT_BINARY_DIR})
-set(CPACK_SOURCE_IGNORE_FILES "^${source_pattern}/(\\.git|build[^/]*)(/|$)" "^${binary_pattern}(/|$)" "/__pycache__/")
+set(CPACK_SOURCE_IGNORE_FILES "^${source_pattern}/(\\.git|\\.venv|\\.[a-z]+_cache|build[^/]*|dist)(/|$)"
+  "^${binary_pattern}(/|$)" "/__pycache__/")
 include(CPack)

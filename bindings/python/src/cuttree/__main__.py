@@ -1,0 +1,3 @@
+from _cuttree_entry_points import main
+
+main()
