@@ -16,6 +16,9 @@ function(cuttree_add_mpi_library name kind core)
   # MPI's old C++ bindings live in a library that we do not link.
   target_compile_definitions(${name} PUBLIC OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX)
   target_link_libraries(${name} PUBLIC ${core} MPI::MPI_C)
+  if(TARGET OpenMP::OpenMP_CXX)
+    target_link_libraries(${name} PRIVATE OpenMP::OpenMP_CXX)
+  endif()
   set_target_properties(${name} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()

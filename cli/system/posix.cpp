@@ -3,6 +3,7 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -48,7 +49,13 @@ void end_if_interrupted() {
   if (interrupted()) end_by_caught_signal(0);
 }
 
-bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
+// A launcher such as Open MPI's relays output through a pseudo-terminal, even into a file. That one is not the
+// process's own terminal, and leaves line ends as they are.
+bool is_terminal(std::FILE* stream) {
+  termios settings{};
+  if (tcgetattr(fileno(stream), &settings) != 0) return false;
+  return tcgetpgrp(fileno(stream)) != -1 || ((settings.c_oflag & OPOST) != 0 && (settings.c_oflag & ONLCR) != 0);
+}
 
 int terminal_columns() {
   winsize size{};

@@ -1,11 +1,11 @@
 // The entry points of libcuttree_mpi.
-#include <algorithm>
+#include <array>
 #include <memory>
 #include <new>
 #include <string_view>
 
-#include "base/system/affinity.hpp"
 #include "cuttree_mpi.h"
+#include "executor/ranks/mpi_core_share.hpp"
 #include "executor/ranks/mpi_transport.hpp"
 
 // 256 KiB, far below MPI's largest count. The tests build with a few words, so that every message is cut up.
@@ -26,17 +26,23 @@ cuttree_status refuse(cuttree_status status, std::string_view message) {
   return status;
 }
 
-// Ranks on one machine share the cores that any of them may use.
-bool find_core_share(MPI_Comm communicator, std::int32_t& core_share) {
-  MPI_Comm machine = MPI_COMM_NULL;
-  if (MPI_Comm_split_type(communicator, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine) != MPI_SUCCESS) return false;
-  CoreSet cores = usable_cores();
-  int rank_count = 1;
-  const bool found = MPI_Comm_size(machine, &rank_count) == MPI_SUCCESS &&
-                     MPI_Allreduce(MPI_IN_PLACE, &cores, sizeof cores, MPI_BYTE, MPI_BOR, machine) == MPI_SUCCESS;
-  MPI_Comm_free(&machine);
-  core_share = std::max(1, static_cast<int>(cores.count()) / rank_count);
-  return found;
+// MPI reports an unknown handle to the handler of MPI_COMM_WORLD or MPI_COMM_SELF, which as a rule aborts.
+bool is_communicator(MPI_Comm communicator) {
+  // Open MPI's zero pointer for an unknown Fortran handle passes its checks only if those are switched on.
+  if (communicator == MPI_Comm{}) return false;
+  const std::array reporters{MPI_COMM_WORLD, MPI_COMM_SELF};
+  std::array<MPI_Errhandler, reporters.size()> handlers{};
+  for (std::size_t i = 0; i < reporters.size(); ++i) {
+    MPI_Comm_get_errhandler(reporters[i], &handlers[i]);
+    MPI_Comm_set_errhandler(reporters[i], MPI_ERRORS_RETURN);
+  }
+  int size = 0;
+  const bool is_known = MPI_Comm_size(communicator, &size) == MPI_SUCCESS;
+  for (std::size_t i = 0; i < reporters.size(); ++i) {
+    MPI_Comm_set_errhandler(reporters[i], handlers[i]);
+    MPI_Errhandler_free(&handlers[i]);
+  }
+  return is_known;
 }
 
 bool find_facts(MPI_Comm communicator, TransportFacts& facts) {
@@ -81,6 +87,7 @@ cuttree_status cuttree_mpi_executor_create(MPI_Comm communicator, cuttree_execut
   if (executor != nullptr) *executor = nullptr;
   if (const char* obstacle = mpi_obstacle()) return refuse(CUTTREE_ERROR_MPI, obstacle);
   if (communicator == MPI_COMM_NULL) return refuse(CUTTREE_ERROR_ARGUMENT, "the communicator is MPI_COMM_NULL");
+  if (!is_communicator(communicator)) return refuse(CUTTREE_ERROR_ARGUMENT, "the handle names no communicator");
   int joins_two_groups = 0;
   if (MPI_Comm_test_inter(communicator, &joins_two_groups) != MPI_SUCCESS || joins_two_groups != 0) {
     return refuse(CUTTREE_ERROR_ARGUMENT, "the communicator is no intracommunicator");
@@ -92,14 +99,7 @@ cuttree_status cuttree_mpi_executor_create(MPI_Comm communicator, cuttree_execut
 
 cuttree_status cuttree_mpi_executor_create_fortran(MPI_Fint communicator, cuttree_executor** executor) {
   // The conversion itself needs MPI to be running.
-  if (mpi_obstacle() != nullptr) return cuttree_mpi_executor_create(MPI_COMM_NULL, executor);
-  MPI_Comm converted = MPI_Comm_f2c(communicator);
-  // Open MPI gives a zero handle for an unknown number, and would abort on it.
-  if (converted == MPI_Comm{}) {
-    if (executor != nullptr) *executor = nullptr;
-    return refuse(CUTTREE_ERROR_ARGUMENT, "the Fortran handle names no communicator");
-  }
-  return cuttree_mpi_executor_create(converted, executor);
+  return cuttree_mpi_executor_create(mpi_obstacle() != nullptr ? MPI_COMM_NULL : MPI_Comm_f2c(communicator), executor);
 }
 
 void cuttree_mpi_executor_free(cuttree_executor* executor) {

@@ -37,8 +37,19 @@ static void bad_arguments_on_one_rank_fail_on_all(void** state) {
   cuttree_executor* executor = NULL;
   assert_fails(cuttree_mpi_executor_create(MPI_COMM_WORLD, is_last ? NULL : &executor), CUTTREE_ERROR_ARGUMENT, "null");
   assert_fails(cuttree_mpi_executor_create(MPI_COMM_NULL, &executor), CUTTREE_ERROR_ARGUMENT, "MPI_COMM_NULL");
-  assert_fails(cuttree_mpi_executor_create_fortran(-5, &executor), CUTTREE_ERROR_ARGUMENT, "names no communicator");
-  assert_null(executor);
+  MPI_Comm freed = MPI_COMM_NULL;
+  MPI_Comm_dup(MPI_COMM_WORLD, &freed);
+  const MPI_Fint bad_handles[] = {-5, 12345, MPI_Comm_c2f(freed)};
+  MPI_Comm_free(&freed);
+  for (size_t i = 0; i < sizeof bad_handles / sizeof *bad_handles; ++i) {
+    assert_fails(cuttree_mpi_executor_create_fortran(bad_handles[i], &executor), CUTTREE_ERROR_ARGUMENT,
+                 "names no communicator");
+    assert_null(executor);
+  }
+  MPI_Errhandler handler = MPI_ERRHANDLER_NULL;
+  MPI_Comm_get_errhandler(MPI_COMM_WORLD, &handler);
+  assert_true(handler == MPI_ERRORS_ARE_FATAL);
+  MPI_Errhandler_free(&handler);
 }
 
 static void ranks_must_agree_on_options(void** state) {
