@@ -60,6 +60,7 @@ static void edge_lists_may_start_like_other_formats(void** state) {
   assert_notes("1 2\n2 3\n3 4\n#\n1 3\n", "", "1-2:1 1-3:1 2-3:1 3-4:1", "in TGF, which is not read");
   assert_reads("# 0\n0 1\n# 1\n1 2\n", "", "0-1:1 1-2:1");
   assert_refused("<?xml version='1.0'?><gxl/>", "", "not GraphML");
+  assert_refused("<table border=\"1\">\n<tr>", "", "its root element is \"table\"");
   assert_refused("p edge 1 0\n", "weight_column=3", "--weight-column has nothing to choose");
   assert_refused("p edge 1 0\n", "source_column=1", "are for tables");
 }
@@ -113,6 +114,7 @@ static void sif_has_a_relation_between_the_ends(void** state) {
   assert_reads("1 -1 2\n", "format=sif", "1-2:1");
   assert_notes("a pp b\na pp b\n", "", "a-b:1", "ignored 1 exact repeat");
   assert_notes("a pp b\na pd b\n", "", "a-b:2", "warning: added up 1 repeated edge");
+  assert_reads("\"a x\" \"b x\"\n\"b x\" \"c x\"\n", "", "a x-b x:1 b x-c x:1");
   assert_reads("us pr 3\ndk gl 5\n", "", "us-pr:3 dk-gl:5");
   assert_reads("source\tinteraction\ttarget\na\tpp\tb\nb\tpp\tc\n", "", "a-b:1 b-c:1");
   assert_refused("a pp b 0.5\nb pp c 2\n", "", "--format sif, and if a weight, --target-column 3 --weight-column 4");

@@ -14,6 +14,7 @@ static void node_link_takes_members_in_any_order(void** state) {
   assert_reads(WITH_AB("links": [{"source": "a", "target": "b", "weight": 4611686018427387903}]), "",
                "a-b:4611686018427387903");
   assert_reads(WITH_AB("links": [{"source": "a", "target": "b", "weight": 1, "km": 7}]), "weight_column=km", "a-b:7");
+  assert_reads(WITH_AB("edges": [{"from": "a", "to": "b", "label": "7"}]), "weight_column=label", "a-b:7");
   assert_notes(WITH_AB("links": [{"source": "a", "target": "b", "km": 7}]), "", "a-b:1", "chooses among \"km\"");
   assert_reads(WITH_AB("links": [{"from": "x", "source": "a", "target": "b", "to": "y", "data": {"source": "z"}}]), "",
                "a-b:1");

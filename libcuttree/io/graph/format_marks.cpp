@@ -5,6 +5,8 @@
 #include "io/graph/gml_tokens.hpp"
 #include "io/stream/json_parser.hpp"
 #include "io/stream/words.hpp"
+#include "io/table/edge_list_writer.hpp"
+#include "io/tree/file.hpp"
 
 namespace cuttree {
 namespace {
@@ -68,7 +70,9 @@ std::string_view xml_format(std::string_view text) {
   }
   if (!text.starts_with('<')) return has_prolog ? "graphml" : "";
   if (tag() == "gexf" || tag().ends_with(":gexf")) return "gexf";
-  return has_prolog || tag().ends_with("graphml") || is_among(tag(), "html graph gxl svg table") ? "graphml" : "";
+  const std::string_view rest = text.substr(1 + tag().size());
+  const bool has_attribute = !rest.empty() && is_blank(rest.front()) && rest.find("=\"") < rest.find('>');
+  return has_prolog || has_attribute || tag().ends_with("graphml") || tag() == "html" ? "graphml" : "";
 }
 
 }  // namespace
@@ -79,6 +83,13 @@ std::string_view first_line_without(Input sample, std::string_view comment_marks
     if (!line.empty() && comment_marks.find(line.front()) == std::string_view::npos) return line;
   }
   return {};
+}
+
+bool holds_byte(Input sample, char byte) {
+  for (std::string_view piece = sample.next_piece(); !piece.empty(); piece = sample.next_piece()) {
+    if (piece.find(byte) != std::string_view::npos) return true;
+  }
+  return false;
 }
 
 bool has_extension(std::string_view path, std::string_view extensions) {
@@ -95,7 +106,10 @@ bool asks_for_table(const Options& options) {
 
 std::string_view marked_format(Reading& reading) {
   Input& input = reading.input;
-  const std::string banner = lower_case(first_line_without(input.sample(), "").substr(0, 16));
+  const std::string_view first = first_line_without(input.sample(), "");
+  // Labels may spell anything, so what we wrote ourselves is not searched for other marks.
+  if (first == edge_list_mark || first.starts_with(tree_file_signature)) return "edgelist";
+  const std::string banner = lower_case(first.substr(0, 16));
   if (banner.starts_with("%%matrixmarket") || banner.starts_with("%matrixmarket")) return "mtx";
   if (const std::string_view xml = xml_format(input.sample().next_piece()); !xml.empty()) return xml;
   if (looks_like_json(input.sample().next_piece())) return "json";

@@ -17,6 +17,8 @@ void refuse_unread_format(Reading& reading);
 
 // Without the blanks around it; empty if there is none.
 std::string_view first_line_without(Input sample, std::string_view comment_marks);
+// Much quicker than a walk over the lines.
+bool holds_byte(Input sample, char byte);
 // Whether the path ends with one of these words, after a dot and before any `.gz`.
 bool has_extension(std::string_view path, std::string_view extensions);
 // Whether an option is set that only a table can follow.

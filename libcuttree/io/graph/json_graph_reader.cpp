@@ -239,7 +239,8 @@ class JsonGraphReader : public JsonHandler {
       field->is_number = value.kind == Kind::number;
       field->text = value.kind == Kind::array ? "(" : value.text;
       tuple_ = &field->text;
-      return Role::tuple;
+      // The label of an edge may be chosen as its weight.
+      if (field != &fields_[name]) return Role::tuple;
     }
     if (list_role() == Role::edges) {
       edges_.add_value(edges_.attribute(value.key), value.text, line_);

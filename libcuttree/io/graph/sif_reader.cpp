@@ -14,7 +14,9 @@ namespace {
 // Tabs part the cells if the file has any, and then names may hold spaces.
 class SifCells {
  public:
-  explicit SifCells(Input sample) {
+  explicit SifCells(Input& input) {
+    if (!holds_byte(input.sample(), '\t')) return;
+    Input sample = input.sample();
     for (std::string_view line; !has_tabs_ && sample.next_line(line);) {
       has_tabs_ = !line.starts_with('#') && trimmed(line).find('\t') != std::string_view::npos;
     }
@@ -53,11 +55,12 @@ struct SifSurvey {
   bool ends_with_numbers = true;
 };
 
-// Nothing if a row has two cells.
-std::optional<SifSurvey> survey_sif(Input& input) {
+// Nothing if a row has two cells, or a cell in quotes, which only tables have. A relation may be a number only in a
+// file that is named as SIF.
+std::optional<SifSurvey> survey_sif(Input& input, bool is_named) {
   constexpr int most_lines = 1000;
   constexpr std::size_t most_cells = 100;
-  const SifCells cells(input.sample());
+  const SifCells cells(input);
   Input sample = input.sample();
   SifSurvey survey;
   std::string_view line;
@@ -67,9 +70,11 @@ std::optional<SifSurvey> survey_sif(Input& input) {
       row.push_back(cell);
     }
     if (row.empty() || row[0].starts_with('#')) continue;
-    if (row.size() == 2) return std::nullopt;
+    const auto is_quoted = [](std::string_view cell) { return cell.starts_with('"'); };
+    if (row.size() == 2 || std::any_of(row.begin(), row.end(), is_quoted)) return std::nullopt;
     survey.sources.intern(row[0]);
     if (row.size() == 1) continue;
+    if (!is_named && is_number_cell(row[1])) return std::nullopt;
     for (std::size_t column = 0; column < row.size(); ++column) {
       if (column >= 2) survey.targets.intern(row[column]);
       if (!survey.rows.empty()) survey.later_cells.intern(row[column]);
@@ -93,22 +98,21 @@ bool starts_with_header(const SifSurvey& survey) {
 }  // namespace
 
 bool looks_like_sif(Reading& reading) {
-  const auto survey = survey_sif(reading.input);
+  const bool is_named = has_extension(reading.input.name(), "sif");
+  const auto survey = survey_sif(reading.input, is_named);
   if (!survey || survey->rows.empty() || starts_with_header(*survey)) return false;
   const auto all = [&](std::size_t column, const auto& holds) {
     return std::all_of(survey->rows.begin(), survey->rows.end(), [&](const auto& row) { return holds(row[column]); });
   };
-  const bool is_named = has_extension(reading.input.name(), "sif");
   const bool has_relations = all(1, [&](std::string_view cell) {
-    if (is_named && is_number_cell(cell)) return true;
+    if (is_number_cell(cell)) return true;
     return survey->sources.find(cell) == no_vertex && survey->targets.find(cell) == no_vertex;
   });
   // Numbers to the right of names are weights.
   const bool has_number_targets = all(2, is_number_cell);
   if (!has_relations || (has_number_targets && !all(0, is_number_cell))) return false;
-  const bool has_more_columns = survey->least_width > 3 && survey->least_width == survey->most_width;
   if (is_named || all(1, is_usual_relation)) {
-    if (has_more_columns && survey->ends_with_numbers) {
+    if (survey->least_width > 3 && survey->least_width == survey->most_width && survey->ends_with_numbers) {
       const Options& options = reading.options;
       reading.input.refuse("the rows are like SIF, but each ends with a number; if that is a vertex, use ",
                            options.mention("format", "sif"), ", and if a weight, ", options.mention("target_column", 3),
@@ -120,16 +124,16 @@ bool looks_like_sif(Reading& reading) {
   LabelTable relations;
   const bool are_words = all(1, [&](std::string_view cell) {
     relations.intern(cell);
-    return !plain_name(cell).empty() && !is_number_cell(cell);
+    return !plain_name(cell).empty();
   });
-  return are_words && !has_number_targets && !has_more_columns && !reading.builder.ignores_weights() &&
+  return are_words && !has_number_targets && survey->most_width == 3 && !reading.builder.ignores_weights() &&
          2 * relations.size() <= std::ssize(survey->rows) &&
          survey->later_cells.find(survey->rows[0][1]) != no_vertex &&
          !all(2, [&](std::string_view cell) { return survey->sources.find(cell) == no_vertex; });
 }
 
 std::shared_ptr<const Labels> read_sif(Reading& reading) {
-  const SifCells cells(reading.input.sample());
+  const SifCells cells(reading.input);
   LabelTable vertices;
   LabelTable relations;
   LabelTable entries;  // the bytes of each source, relation and target

@@ -92,6 +92,7 @@ bool looks_like_lgl(Input sample) {
 
 // A line for each node, a lone `#`, and then edges among those nodes.
 bool looks_like_tgf(Reading& reading) {
+  if (!holds_byte(reading.input.sample(), '#')) return false;
   Input sample = reading.input.sample();
   LabelTable ids;
   std::vector<std::pair<std::string_view, std::string_view>> nodes;
