@@ -7,13 +7,15 @@ list(JOIN version_numbers "." cuttree_version)
 project(cuttree VERSION ${cuttree_version} LANGUAGES C CXX
         DESCRIPTION "Exact cut trees and cacti of undirected weighted graphs")
 
-option(CUTTREE_CLI "Build the cuttree program" ON)
-option(CUTTREE_MPI "Build libcuttree_mpi, if MPI is found" ON)
+option(CUTTREE_CLI "Build the cuttree program" ${PROJECT_IS_TOP_LEVEL})
+option(CUTTREE_MPI "Build libcuttree_mpi, if MPI is found" ${PROJECT_IS_TOP_LEVEL})
 option(CUTTREE_FORTRAN "Build the Fortran modules, if a compiler is found" ${PROJECT_IS_TOP_LEVEL})
 option(CUTTREE_JAVA "Build the jar, if a JDK and SWIG are found" ${PROJECT_IS_TOP_LEVEL})
 option(CUTTREE_R "Build the R source package, if R and SWIG are found" ${PROJECT_IS_TOP_LEVEL})
 option(CUTTREE_PYTHON "Build the compiled parts of the Python package, for its tests; users call pip" OFF)
 option(CUTTREE_DOCS "Build the C reference, if Doxygen is found" ${PROJECT_IS_TOP_LEVEL})
+option(CUTTREE_OPENMP "Take threads from OpenMP, if the compiler has it" ON)
+option(CUTTREE_INSTALL_STATIC "Build and install the static library even if nothing links it" ${PROJECT_IS_TOP_LEVEL})
 option(CUTTREE_UNITY "Compile each layer of the core as one unit, which is quicker from scratch" ON)
 option(CUTTREE_CHECKED "Assert the invariants of the algorithms, which is several times slower" OFF)
 option(CUTTREE_TESTS "Build the tests and benchmarks" OFF)
@@ -23,7 +25,13 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
+# Their static libraries are installed, and link the core's.
+if(CUTTREE_MPI OR CUTTREE_FORTRAN)
+  set(CUTTREE_INSTALL_STATIC ON)
+endif()
+
 include(GNUInstallDirs)
+include(libcuttree/base/system/linking.cmake)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

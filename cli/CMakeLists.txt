@@ -1,7 +1,7 @@
 # The programs see the public headers alone.
 add_library(cuttree_commands STATIC
   application_commands.cpp cactus_commands.cpp commands.cpp console.cpp file_commands.cpp help.cpp job.cpp lists.cpp
-  parse.cpp report.cpp save.cpp system/posix.cpp text.cpp tree_commands.cpp)
+  parse.cpp report.cpp save.cpp text.cpp tree_commands.cpp system/posix.cpp system/windows.cpp)
 target_link_libraries(cuttree_commands PUBLIC cuttree)
 # These run once, and would take most of the compile time at a higher level.
 set_source_files_properties(commands.cpp help.cpp manual.cpp parse.cpp PROPERTIES COMPILE_OPTIONS -Og)
@@ -17,7 +17,7 @@ if(TARGET cuttree_mpi)
 endif()
 
 if(CMAKE_CROSSCOMPILING)
-  cuttree_leave_out("the man page" "a cross build cannot run the program that writes it")
+  message(STATUS "cuttree: leaving out the man page: a cross build cannot run the program that writes it")
   return()
 endif()
 add_executable(cuttree_manual manual.cpp)

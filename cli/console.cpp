@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
-#include <cstdlib>
-#include <string_view>
 
 #include "text.hpp"
 
@@ -21,11 +19,6 @@ double now_seconds() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
-bool can_draw() {
-  const char* terminal = std::getenv("TERM");
-  return is_terminal(stderr) && (terminal == nullptr || std::string_view(terminal) != "dumb");
-}
-
 }  // namespace
 
 void print_message(const char* kind, const std::string& text) {
@@ -39,7 +32,7 @@ std::int32_t on_progress(std::int64_t done, std::int64_t total, void* /*unused*/
 
 Stage::Stage(const char* title, bool shown)
     : title_(title), start_seconds_(now_seconds()), due_seconds_(start_seconds_ + first_frame_seconds) {
-  if (shown && can_draw()) shown_stage = this;
+  if (shown && can_redraw_line()) shown_stage = this;
 }
 
 Stage::~Stage() {

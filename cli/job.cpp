@@ -1,5 +1,6 @@
 #include "job.hpp"
 
+#include <cerrno>
 #include <charconv>
 #include <cstring>
 #include <utility>
@@ -15,9 +16,16 @@ bool is_same_file(const std::string& path, const std::string& other_path) {
 
 // A mistyped folder should not come to light only after an hour's work.
 void check_writable(const std::string& path) {
-  if (path.empty() || path == "-") return;
-  if (const int error = obstacle_to_writing(path))
-    fail("cannot write " + in_quotes(path) + ": " + std::strerror(error));
+  if (path.empty() || cuttree_output_check(path.c_str()) == CUTTREE_OK) return;
+  const std::string message = cuttree_last_error();
+  const std::size_t reason = message.rfind(": ");
+  fail(path == "-" || reason == std::string::npos ? message
+                                                  : "cannot write " + in_quotes(path) + message.substr(reason));
+}
+
+// As when `head` has seen enough. The library ends such a message with the system's words.
+bool is_closed_pipe(const Failure& failure) {
+  return failure.message.starts_with("cannot write ") && failure.message.ends_with(std::strerror(EPIPE));
 }
 
 const Command& command_named(const std::string& name) {
@@ -178,11 +186,11 @@ void Job::write_stats(const cuttree_stats* stats) const {
 Failure run(int argc, char** argv, const Ranks& ranks) {
   std::string help_command = "cuttree";
   try {
-    catch_signals();
-    dispatch({argv + 1, argv + argc}, ranks, help_command);
+    dispatch(start_program(argc, argv), ranks, help_command);
     return {exit_done, ""};
   } catch (const Failure& failure) {
     if (interrupted()) return {exit_failed, "interrupted"};
+    if (is_closed_pipe(failure) && catch_closed_pipe()) return {exit_closed_pipe, ""};
     if (failure.status != exit_usage) return failure;
     return {exit_usage, failure.message + " (see '" + help_command + " --help')"};
   } catch (const std::bad_alloc&) {

@@ -13,6 +13,7 @@ namespace cli {
 constexpr int exit_done = 0;
 constexpr int exit_failed = 1;
 constexpr int exit_usage = 2;
+constexpr int exit_closed_pipe = 141;  // what a shell shows for SIGPIPE
 
 // What ends the program early: its exit status and the message for standard error.
 struct Failure {

@@ -14,8 +14,9 @@ constexpr std::size_t piece_size = 1U << 16U;
 constexpr std::size_t held_size = 1U << 23U;
 
 [[noreturn]] void fail_to_spool() {
-  fail(std::string("cannot keep the long result in a temporary file: ") + std::strerror(errno) +
-       "; without -o, standard output gets it as it comes");
+  const std::string reason = std::strerror(errno);
+  fail("cannot keep the long result in a temporary file: " + reason + "; set TMPDIR to another folder than " +
+       in_quotes(temporary_folder()) + ", or leave out -o, and standard output gets it as it comes");
 }
 
 }  // namespace

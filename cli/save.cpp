@@ -22,7 +22,9 @@ std::string run_dot(std::string flag, std::string_view source) {
   const File messages = temporary_file();
   if (!input || !output || !messages || std::fwrite(source.data(), 1, source.size(), input.get()) != source.size() ||
       std::fseek(input.get(), 0, SEEK_SET) != 0) {
-    fail(std::string("cannot write a temporary file for Graphviz: ") + std::strerror(errno));
+    const std::string reason = std::strerror(errno);
+    fail("cannot write a temporary file for Graphviz: " + reason + "; set TMPDIR to another folder than " +
+         in_quotes(temporary_folder()));
   }
   const ProgramEnd end = run_program("dot", std::move(flag), {input.get(), output.get(), messages.get()},
                                      [] { return on_progress(0, 0, nullptr) != 0; });

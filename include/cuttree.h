@@ -32,7 +32,7 @@ extern "C" {
 #endif
 
 /** Marks an exported function. */
-#if defined(__GNUC__) && !defined(SWIG)
+#if defined(__GNUC__) && !defined(_WIN32) && !defined(SWIG)
 #define CUTTREE_API __attribute__((visibility("default")))
 #else
 #define CUTTREE_API
@@ -113,6 +113,12 @@ CUTTREE_API void cuttree_text_free(char* text);
 
 /** Replaces a file with `size` bytes, whole or not at all, as all writers here do. Thread-safe; O(size). */
 CUTTREE_API cuttree_status cuttree_text_write(const char* text, int64_t size, const char* path);
+
+/**
+ * Fails as a writer would if it could not make or replace the file, and changes nothing: call it before long work.
+ * It opens no pipe or device, and cannot foresee a full disk. Thread-safe; O(1).
+ */
+CUTTREE_API cuttree_status cuttree_output_check(const char* path);
 
 /**
  * The format that the extension of a file's name asks for, as static text: `csv` for `x.CSV`, `dot` for `x.gv`, and

@@ -48,7 +48,7 @@ function(cuttree_add_fortran_library name module)
     set_target_properties(${target} PROPERTIES OUTPUT_NAME ${library} LINKER_LANGUAGE Fortran)
   endforeach()
   set_target_properties(${library} PROPERTIES
-    VERSION ${PROJECT_VERSION} SOVERSION 1 EXPORT_NAME ${name} INSTALL_RPATH $ORIGIN)
+    VERSION ${PROJECT_VERSION} SOVERSION 1 EXPORT_NAME ${name} INSTALL_RPATH ${CUTTREE_ORIGIN})
   add_library(cuttree::${name} ALIAS ${library})
 
   install(TARGETS ${library} EXPORT ${package}-targets)

@@ -1,3 +1,5 @@
+#ifndef _WIN32
+
 #include <spawn.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
@@ -8,13 +10,19 @@
 
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 
 #include "system.hpp"
+
+#ifdef __APPLE__
+extern char** environ;
+#endif
 
 namespace cli {
 namespace {
 
 volatile std::sig_atomic_t caught_signal = 0;
+bool was_pipe_signal_ignored = false;
 
 void end_by_caught_signal(int /*alarm*/) {
   std::signal(caught_signal, SIG_DFL);
@@ -30,8 +38,8 @@ void on_signal(int number) {
 
 }  // namespace
 
-void catch_signals() {
-  std::signal(SIGPIPE, SIG_IGN);
+std::vector<std::string> start_program(int argc, char** argv) {
+  was_pipe_signal_ignored = std::signal(SIGPIPE, SIG_IGN) == SIG_IGN;
   std::signal(SIGXFSZ, SIG_IGN);
   for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
     struct sigaction action {};
@@ -41,12 +49,18 @@ void catch_signals() {
     action.sa_handler = on_signal;  // without SA_RESTART, so that a blocked read or write returns
     sigaction(number, &action, nullptr);
   }
+  return {argv + 1, argv + argc};
 }
 
 bool interrupted() { return caught_signal != 0; }
 
 void end_if_interrupted() {
   if (interrupted()) end_by_caught_signal(0);
+}
+
+bool catch_closed_pipe() {
+  if (!was_pipe_signal_ignored) caught_signal = SIGPIPE;
+  return !was_pipe_signal_ignored;
 }
 
 // A launcher such as Open MPI's relays output through a pseudo-terminal, even into a file. That one is not the
@@ -57,6 +71,11 @@ bool is_terminal(std::FILE* stream) {
   return tcgetpgrp(fileno(stream)) != -1 || ((settings.c_oflag & OPOST) != 0 && (settings.c_oflag & ONLCR) != 0);
 }
 
+bool can_redraw_line() {
+  const char* terminal = std::getenv("TERM");
+  return is_terminal(stderr) && (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
 int terminal_columns() {
   winsize size{};
   return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
@@ -64,7 +83,18 @@ int terminal_columns() {
 
 File open_to_read(const std::string& path) { return File(std::fopen(path.c_str(), "rb")); }
 
-File temporary_file() { return File(std::tmpfile()); }
+std::string temporary_folder() {
+  const char* chosen = std::getenv("TMPDIR");
+  return chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
+}
+
+File temporary_file() {
+  std::string name = temporary_folder() + "/cuttree-XXXXXX";
+  const int descriptor = mkstemp(name.data());
+  if (descriptor < 0) return nullptr;
+  unlink(name.c_str());
+  return File(fdopen(descriptor, "w+b"));
+}
 
 bool with_content(std::FILE* file, const std::function<void(std::string_view)>& use) {
   const auto size = static_cast<std::size_t>(ftello(file));
@@ -83,13 +113,6 @@ bool is_same_regular_file(const std::string& path, const std::string& other_path
   struct stat other {};
   return stat(path.c_str(), &file) == 0 && stat(other_path.c_str(), &other) == 0 && S_ISREG(file.st_mode) &&
          file.st_dev == other.st_dev && file.st_ino == other.st_ino;
-}
-
-int obstacle_to_writing(const std::string& path) {
-  struct stat file {};
-  if (stat(path.c_str(), &file) == 0) return S_ISDIR(file.st_mode) ? EISDIR : 0;
-  const std::string folder = path.substr(0, path.rfind('/') + 1) + ".";
-  return access(folder.c_str(), W_OK) == 0 ? 0 : errno;
 }
 
 ProgramEnd run_program(std::string program, std::string flag, const Streams& streams,
@@ -113,3 +136,5 @@ ProgramEnd run_program(std::string program, std::string flag, const Streams& str
 }
 
 }  // namespace cli
+
+#endif

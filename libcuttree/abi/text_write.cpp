@@ -17,3 +17,10 @@ cuttree_status cuttree_text_write(const char* text, int64_t size, const char* pa
     });
   });
 }
+
+cuttree_status cuttree_output_check(const char* path) {
+  return guard([&] {
+    Monitor monitor(options_or_defaults(nullptr));
+    check_output(required_text(path, "path"), monitor);
+  });
+}

@@ -32,6 +32,9 @@ class Monitor {
     if ((static_cast<std::uint64_t>(step) & 0xffffU) == 0xffffU) poll();
   }
 
+  // Without one, nothing can cancel a wait.
+  [[nodiscard]] bool has_callback() const { return callback_ != nullptr; }
+
   // Makes every thread's next poll throw.
   void stop() { stopped_.store(true, std::memory_order_relaxed); }
   [[nodiscard]] bool stopped() const { return stopped_.load(std::memory_order_relaxed); }

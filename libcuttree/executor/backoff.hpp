@@ -14,12 +14,10 @@ class Backoff {
   void pause() const {
     const double seconds = waiting_.seconds();
     if (seconds < spin_seconds) return;
-    if (seconds < yield_seconds) {
-      std::this_thread::yield();
-    } else {
-      std::this_thread::sleep_for(nap);
-    }
+    std::this_thread::yield();  // also before a nap, which Windows may round down to nothing
+    if (seconds >= yield_seconds) std::this_thread::sleep_for(nap);
   }
+  [[nodiscard]] bool is_spinning() const { return waiting_.seconds() < spin_seconds; }
   void reset() { waiting_ = {}; }
 
  private:

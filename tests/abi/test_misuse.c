@@ -175,7 +175,7 @@ static void functions_without_a_status(void** state) {
   assert_true(CALL(option_count, 0, ) > 0);
   assert_true(CALL(weight_to_double, 0, 1, INT32_MAX) <= 0);
   assert_true(cuttree_weight_to_double(INT64_MIN, 0) < -9e18);
-  assert_true(isinf(cuttree_weight_to_double(1, INT32_MIN)));
+  assert_true(cuttree_weight_to_double(1, INT32_MIN) == HUGE_VAL);
   CALL(text_free, 1, NULL);
   CALL(options_free, 1, NULL);
   CALL(stats_free, 1, NULL);
@@ -193,6 +193,7 @@ static void weights_options_and_statistics(void** state) {
   MISUSE(weight_from_text, NEEDED("1.25"), NEEDED(&value), NEEDED(&number));
   MISUSE(weight_from_double, is_taken("weight", 0) ? NAN : 1.25, NEEDED(&value), NEEDED(&number));
   MISUSE(format_of_path, NEEDED("x.csv"), OUT(borrowed));
+  MISUSE(output_check, NEEDED(nowhere));
   MISUSE(text_write, NEEDED("text"), COUNT(4), NEEDED(nowhere));
 
   MISUSE(options_create, OUT(options));

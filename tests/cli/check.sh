@@ -3,7 +3,7 @@
 set -euo pipefail
 build=$(cd "$1" && pwd)
 project=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-export PATH=$build/bin:$PATH LC_ALL=C.UTF-8 OMP_WAIT_POLICY=passive
+export PATH=$build/emulated:$build/bin:$PATH LC_ALL=C.UTF-8 OMP_WAIT_POLICY=passive
 scratch=$(mktemp -d)
 failures=0
 trap 'status=$?; rm -r "$scratch"; exit $((status || failures))' EXIT
@@ -11,6 +11,9 @@ trap 'echo "FAILED at ${BASH_SOURCE[0]##*/}:$LINENO: $BASH_COMMAND" >&2' ERR
 mkdir "$scratch/work"
 cd "$scratch/work"
 cp "$project/docs/examples/network.txt" .
+
+# Not under Wine, which has no Graphviz, and passes on neither signals, limits, named pipes nor a terminal as they are.
+is_posix() { [[ ! -e $build/bin/cuttree.exe ]]; }
 
 # Runs a command and keeps its status, its output and its messages.
 capture() {

@@ -35,7 +35,9 @@ seq 0 59 | awk '{ printf "v%0400d v%0400d\n", $1, ($1 + 1) % 60 }' >long.txt
 cuttree mincut -q long.txt --all -o long.json
 prints long.json find long.json -size +8M
 cuttree mincut -q long.txt --all --json | cmp - long.json
-refuses 1 'temporary file: File too large' bash -c 'ulimit -f 1; cuttree mincut -q long.txt --all -o long.json'
+if is_posix; then
+  refuses 1 'temporary file: File too large' bash -c 'ulimit -f 1; cuttree mincut -q long.txt --all -o long.json'
+fi
 prints long.json find long.json -size +8M
 seq 70 | awk '{ print "a" $1, "b" $1 }' >apart.txt
 refuses 1 '--limit' cuttree mincut apart.txt --all

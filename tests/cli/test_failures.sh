@@ -14,8 +14,10 @@ refuses 1 'negative.txt*3*negative' cuttree build negative.txt -o kept/file
 refuses 1 'absent.txt*No such file' cuttree build absent.txt -o kept/file
 refuses 1 'kept*Is a directory' cuttree build kept -o kept/file
 refuses 1 'no vert' cuttree build /dev/null -o kept/file
-refuses 1 'File too large' bash -c 'ulimit -f 1; cuttree build -q large.txt -o kept/file'
-refuses 1 'File too large' bash -c 'ulimit -f 1; cuttree components -q large.txt -k 2 -o kept/file'
+if is_posix; then
+  refuses 1 'File too large' bash -c 'ulimit -f 1; cuttree build -q large.txt -o kept/file'
+  refuses 1 'File too large' bash -c 'ulimit -f 1; cuttree components -q large.txt -k 2 -o kept/file'
+fi
 is_kept
 
 # These come before the graph is read.
@@ -32,8 +34,9 @@ for command in --version --help 'build network.txt' 'query large.tree 0 1' 'info
   refuses 1 'No space left' sh -c "cuttree $command >/dev/full"
 done
 refuses 1 'No space left' cuttree build network.txt -o other.tree --stats /dev/full
+
+is_posix || exit 0
 refuses 1 'Bad file descriptor' sh -c 'cuttree query large.tree 0 1 >&-'
-refuses 1 'Broken pipe' bash -o pipefail -c 'cuttree matrix large.tree | true'
 
 # interrupt SIGNAL: sends it once the program has taken in more than a pipe holds, and so has its handlers.
 interrupt() {

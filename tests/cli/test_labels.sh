@@ -31,6 +31,8 @@ cuttree components -q - -k 1 -o table.csv <<<$'from\tto\n=1+1\t-7\n-7\ta,b\na,b\
 prints $'vertex,component\n"\'=1+1",0\n-7,0\n"a,b",0\n"q""",0' cat table.csv
 
 refuses 2 'u001b?2J' cuttree $'\e[2J'
+
+is_posix || exit 0
 for command in 'convert star.tree' 'matrix star.tree' 'matrix star.tree --json' 'cactus -q star.csv --to dot'; do
   prints '' sh -c '! grep -aP "[\x1b\x9b]"' < <(on_terminal "cuttree $command")
 done

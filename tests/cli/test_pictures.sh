@@ -22,7 +22,7 @@ is_silent cuttree convert large.tree -o large.svg --draw-limit 10
 (($(grep -c 'class="node"' large.svg) <= 10))
 
 echo old >kept.svg
-refuses 1 "cannot run Graphviz's 'dot'*--to dot" env PATH="$build/bin" cuttree build network.txt -o kept.svg
+refuses 1 "cannot run Graphviz's 'dot'*--to dot" env PATH="$build/emulated:$build/bin" cuttree build network.txt -o kept.svg
 mkdir broken
 cat >broken/dot <<'END'
 #!/bin/sh

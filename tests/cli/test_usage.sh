@@ -18,11 +18,13 @@ echo 'Oslo Rome' >pairs.txt
 while read -r example; do
   says 0 '' bash -o pipefail -c "$example" </dev/null
 done < <(sed -n '/^Examples:/,/^$/s/^  cuttree/cuttree/p' help.txt)
-"$build/cli/cuttree_manual" options options.md
-prints '' diff options.md "$project/docs/options.md" # if not, build the target update_options_page
+if [[ -x $build/cli/cuttree_manual ]]; then # a cross build has none
+  "$build/cli/cuttree_manual" options options.md
+  prints '' diff options.md "$project/docs/options.md" # if not, build the target update_options_page
+fi
 while read -r flag; do
   says 0 '' grep -qE -e "^  $flag( |\$)" help.txt
-done < <(grep '^| `' options.md | cut -d '|' -f 3 | grep -oE -e '--[a-z][a-z0-9-]*')
+done < <(grep '^| `' "$project/docs/options.md" | cut -d '|' -f 3 | grep -oE -e '--[a-z][a-z0-9-]*')
 
 refuses 2 'a command is missing' cuttree
 refuses 2 'there is no command "biuld"' cuttree biuld network.txt

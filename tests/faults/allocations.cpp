@@ -13,12 +13,22 @@ std::atomic<std::int64_t> first_failure = 0;
 std::atomic<std::int64_t> failure_count = 0;
 std::atomic<std::int64_t> live_count = 0;
 
+#ifdef _WIN32
+void* take(std::size_t size, std::size_t alignment) { return _aligned_malloc(size, alignment); }
+void give_back(void* block) { _aligned_free(block); }
+#else
+void* take(std::size_t size, std::size_t alignment) {
+  void* block = nullptr;
+  return posix_memalign(&block, alignment, size) == 0 ? block : nullptr;
+}
+void give_back(void* block) { std::free(block); }
+#endif
+
 void* allocate(std::size_t size, std::align_val_t alignment = std::align_val_t{alignof(std::max_align_t)}) noexcept {
   const std::int64_t failures_so_far = request_count++ - first_failure;
   if (failures_so_far >= 0 && failures_so_far < failure_count) return nullptr;
-  void* block = nullptr;
-  if (posix_memalign(&block, static_cast<std::size_t>(alignment), std::max<std::size_t>(size, 1)) != 0) return nullptr;
-  ++live_count;
+  void* block = take(std::max<std::size_t>(size, 1), static_cast<std::size_t>(alignment));
+  if (block != nullptr) ++live_count;
   return block;
 }
 
@@ -29,7 +39,7 @@ void* or_throw(void* block) {
 
 [[gnu::noinline]] void release(void* block) noexcept {
   if (block != nullptr) --live_count;
-  std::free(block);
+  give_back(block);
 }
 
 }  // namespace

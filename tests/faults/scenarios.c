@@ -117,7 +117,7 @@ static int visit_arguments(void (*visit)(const scenario*), scenario pattern, con
 
 static int visit_files(void (*visit)(const scenario*), scenario pattern, const char* paths) {
   glob_t found;
-  assert_int_equal(glob(paths, GLOB_BRACE, NULL, &found), 0);
+  assert_int_equal(glob(paths, 0, NULL, &found), 0);
   const int count = visit_arguments(visit, pattern, (const char* const*)found.gl_pathv, found.gl_pathc);
   globfree(&found);
   return count;
@@ -136,7 +136,8 @@ int for_each_scenario(void (*visit)(const scenario*)) {
   count +=
       visit_arguments(visit, (scenario){STEP(write_cactus), QUESTION, labelled}, cactus_formats, COUNT(cactus_formats));
   count += visit_arguments(visit, (scenario){STEP(generate_graph)}, recipes, COUNT(recipes));
-  count += visit_files(visit, (scenario){STEP(read_graph)}, TEST_DATA "/graphs/{five,people}*");
+  count += visit_files(visit, (scenario){STEP(read_graph)}, TEST_DATA "/graphs/five*");
+  count += visit_files(visit, (scenario){STEP(read_graph)}, TEST_DATA "/graphs/people*");
   count += visit_files(visit, (scenario){STEP(read_tree)}, TEST_DATA "/trees/*_v1.tree");
   return count + visit_files(visit, (scenario){STEP(read_cactus)}, TEST_DATA "/cactus-v1*.json");
 }

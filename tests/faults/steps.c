@@ -258,7 +258,7 @@ typedef cuttree_status writer(const step_input* input, const char* path);
 /* Writes over a file of this thread, which a failure must leave as it was. */
 static cuttree_status replace_file(writer* write_to, const step_input* input, digest* answer) {
   char path[2 * STEP_PATH_CAPACITY];
-  snprintf(path, sizeof path, "%s/%d", input->folder, (int)gettid());
+  snprintf(path, sizeof path, "%s/%p", input->folder, (void*)path); /* each thread has a stack of its own */
   FILE* file = fopen(path, "w");
   if (file == NULL || fputs("old", file) < 0 || fclose(file) != 0) return BROKEN_PROMISE;
   const cuttree_status status = write_to(input, path);

@@ -93,7 +93,8 @@ static void a_cap_on_threads_gives_the_tree(void** state) {
   close_input(&input);
 }
 
-int main(void) {
+int main(int argc, char** argv) {
+  if (argc > 1) cmocka_set_test_filter(argv[1]);
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_cap_on_memory_gives_the_tree_or_a_status),
       cmocka_unit_test(a_cap_on_threads_gives_the_tree),

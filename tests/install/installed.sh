@@ -194,18 +194,27 @@ case_source_archive() {
   diff -r "$SOURCE/libcuttree" "cuttree-$VERSION/libcuttree"
 }
 
-# This case and the next only configure, and have Ninja plan the build: to compile the library again takes minutes.
 case_fetch_content() {
   unpack_source_archive
   git init -q -b main "cuttree-$VERSION"
   git -C "cuttree-$VERSION" add .
   git -C "cuttree-$VERSION" -c user.name=test -c user.email=test@example.invalid \
     -c commit.gpgsign=false commit -qm Source
-  cmake -G Ninja -S "$SOURCE/tests/install/fetch_content" -B consumer -DURL="file://$PWD/cuttree-$VERSION"
-  [[ $(ninja -C consumer -t commands example) == *lib/libcuttree.so.$VERSION* ]]
-  ninja -C consumer CMakeFiles/example.dir/_deps/cuttree-src/docs/examples/build_tree.c.o
+  local project=$SOURCE/tests/install/fetch_content
+  cmake -G Ninja -S "$project" -B consumer -DURL="file://$PWD/cuttree-$VERSION" \
+    -DCMAKE_CXX_COMPILER_LAUNCHER="$project/reuse_objects" -DCMAKE_INSTALL_LIBDIR=lib
+  ninja -C consumer -t commands all >plan
+  if grep -E 'libcuttree\.a|libmpi|cuttree-src/(cli|bindings)' plan; then fail "more than the core is built"; fi
+
+  # The parent installs whichever of its targets it has built.
+  ninja -C consumer example
+  cmake --install consumer --prefix installed
+  LD_LIBRARY_PATH=$PWD/installed/lib gives_the_tree installed/bin/example
+  ninja -C consumer static_example
+  gives_the_tree consumer/static_example
 }
 
+# This only configures, and has Ninja plan the build: to compile the library again takes minutes.
 case_without_optional_parts() {
   local package part hidden=(-DCMAKE_Fortran_COMPILER=NOTFOUND -DDOXYGEN_EXECUTABLE=OFF)
   for package in MPI SWIG Java; do hidden+=("-DCMAKE_DISABLE_FIND_PACKAGE_$package=ON"); done

@@ -1,10 +1,13 @@
 /* Input past each limit of docs/limits.md is refused by name, in a process that cannot have more than 2 GiB. */
+#include <pthread.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
+#include <string.h>
 #include <unistd.h>
+#ifndef _WIN32
+#include <sys/resource.h>
+#endif
 
 #include "support/reading.h"
 
@@ -49,35 +52,40 @@ static cuttree_status read_as(file_kind kind, const char* path) {
   return status;
 }
 
-static void write_file(const long_file* file, size_t part_size, FILE* stream) {
+typedef struct {
+  const long_file* file;
+  size_t part_size;
+  FILE* stream;
+} feed;
+
+static void* write_file(void* data) {
   static char block[1 << 16];
-  const size_t parts_in_block = sizeof block / part_size;
-  for (size_t i = 0; i < parts_in_block; ++i) memcpy(block + i * part_size, file->part, part_size);
-  fputs(file->head, stream);
-  for (size_t left = file->count; left > 0 && !ferror(stream);) {
-    left -= fwrite(block, part_size, left < parts_in_block ? left : parts_in_block, stream);
+  const feed* self = data;
+  const size_t parts_in_block = sizeof block / self->part_size;
+  for (size_t i = 0; i < parts_in_block; ++i) memcpy(block + i * self->part_size, self->file->part, self->part_size);
+  fputs(self->file->head, self->stream);
+  for (size_t left = self->file->count; left > 0 && !ferror(self->stream);) {
+    left -= fwrite(block, self->part_size, left < parts_in_block ? left : parts_in_block, self->stream);
   }
-  fputs(file->tail, stream);
-  fflush(stream);
+  fputs(self->file->tail, self->stream);
+  fclose(self->stream);
+  return NULL;
 }
 
 /* Through a pipe, so that a file may have no end: its refusal cannot have waited for one. */
 static cuttree_status read_piped(const long_file* file, size_t part_size) {
   int ends[2];
+  const int saved = dup(STDIN_FILENO);
   assert_int_equal(pipe(ends), 0);
-  const pid_t writer = fork();
-  assert_true(writer >= 0);
-  if (writer == 0) {
-    close(ends[0]);
-    write_file(file, part_size, fdopen(ends[1], "w"));
-    _exit(0);
-  }
-  close(ends[1]);
   assert_int_equal(dup2(ends[0], STDIN_FILENO), STDIN_FILENO);
-  const cuttree_status status = read_as(file->kind, "-");
-  kill(writer, SIGKILL);
-  waitpid(writer, NULL, 0);
   close(ends[0]);
+  feed source = {file, part_size, fdopen(ends[1], "w")};
+  pthread_t writer;
+  assert_int_equal(pthread_create(&writer, NULL, write_file, &source), 0);
+  const cuttree_status status = read_as(file->kind, "-");
+  dup2(saved, STDIN_FILENO); /* closes the pipe, which ends the writer */
+  close(saved);
+  pthread_join(writer, NULL);
   return status;
 }
 
@@ -227,18 +235,23 @@ static void recipes_and_arrays_past_the_limits(void** state) {
 /* A sanitizer has reserved terabytes of addresses already, so it runs without the cap. */
 static int cap_memory(void** state) {
   (void)state;
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || defined(_WIN32)
   return 0;
-#elif defined(__has_feature)
+#else
+#ifdef __has_feature
 #if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
   return 0;
 #endif
 #endif
   const struct rlimit cap = {(rlim_t)2 << 30, (rlim_t)2 << 30};
   return setrlimit(RLIMIT_AS, &cap);
+#endif
 }
 
 int main(void) {
+#ifdef SIGPIPE
+  signal(SIGPIPE, SIG_IGN);
+#endif
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(counts_and_weights_past_their_limits),
       cmocka_unit_test(counts_within_their_limits_allocate_nothing),

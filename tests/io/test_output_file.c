@@ -8,6 +8,7 @@
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "support/trees.h"
@@ -83,6 +84,86 @@ static void a_new_file_obeys_the_mask_and_a_replaced_one_keeps_its_permissions(v
   umask(mask);
 }
 
+static const char access_list_name[] = "system.posix_acl_access";
+enum { NOBODY = 65534 };
+
+/* As Linux stores it: the owner and the user NOBODY may read and write, and the owning group has these rights. */
+typedef struct {
+  uint32_t version;
+  struct {
+    uint16_t tag, rights;
+    int32_t id;
+  } entries[5];
+} access_list;
+
+static access_list list_with(uint16_t group_rights) {
+  return (access_list){2, {{1, 6, -1}, {2, 6, NOBODY}, {4, group_rights, -1}, {16, 6, -1}, {32, 0, -1}}};
+}
+
+static void set_list(const char* path, const char* name, access_list list) {
+  if (setxattr(path, name, &list, sizeof list, 0) != 0) skip(); /* this file system has no lists */
+}
+
+static void assert_has_list(const char* path, access_list expected) {
+  access_list found;
+  assert_int_equal(getxattr(path, access_list_name, &found, sizeof found), sizeof found);
+  assert_memory_equal(&found, &expected, sizeof found);
+}
+
+static void a_replaced_file_keeps_its_access_list_and_gains_none(void** state) {
+  (void)state;
+  assert_ok(put("old", "listed"));
+  assert_ok(put("old", "plain"));
+  chmod("plain", 0640);
+  set_list("listed", access_list_name, list_with(0));
+  const int has_tag = setxattr("listed", "user.origin", "survey", 6, 0) == 0;
+  set_list(".", "system.posix_acl_default", list_with(6));
+  assert_ok(put("new", "listed"));
+  assert_ok(put("new", "plain"));
+  assert_has_list("listed", list_with(0));
+  assert_int_equal(getxattr("listed", "user.origin", NULL, 0), has_tag ? 6 : -1);
+  assert_true(getxattr("plain", access_list_name, NULL, 0) < 0);
+  assert_int_equal(mode_of("plain") & 0777, 0640);
+}
+
+/* Root may write anything, and only root can make another user's file. */
+static cuttree_status as_nobody(int is_check, const char* path) {
+  if (geteuid() != 0) skip();
+  assert_true(setegid(NOBODY) == 0 && seteuid(NOBODY) == 0);
+  const cuttree_status status = is_check ? cuttree_output_check(path) : put("new", path);
+  assert_true(seteuid(0) == 0 && setegid(0) == 0);
+  return status;
+}
+
+static void another_group_does_not_inherit_rights(void** state) {
+  (void)state;
+  assert_ok(put("old", "file"));
+  set_list("file", access_list_name, list_with(4));
+  if (chown("file", 0, NOBODY - 1) != 0) skip();
+  chmod(".", 0777);
+  assert_ok(as_nobody(0, "file"));
+  assert_has_list("file", list_with(0));
+}
+
+static void the_check_fails_where_the_write_does(void** state) {
+  (void)state;
+  static const struct {
+    mode_t folder, file;
+    const char* words;
+  } cases[] = {{0777, 0644, "Permission denied"}, {0755, 0666, "Permission denied"}, {01777, 0666, "not permitted"}};
+  assert_ok(put("old", "file"));
+  for (size_t i = 0; i < sizeof cases / sizeof *cases; ++i) {
+    assert_true(chmod(".", cases[i].folder) == 0 && chmod("file", cases[i].file) == 0);
+    assert_fails(as_nobody(1, "file"), CUTTREE_ERROR_IO, cases[i].words);
+    assert_fails(as_nobody(0, "file"), CUTTREE_ERROR_IO, cases[i].words);
+  }
+  chmod(".", 0777);
+  assert_ok(as_nobody(1, "file"));
+  assert_ok(as_nobody(1, "new"));
+  assert_holds("file", "old");
+  assert_int_equal(count_files(0), 1);
+}
+
 static void links_are_followed_and_stay(void** state) {
   (void)state;
   assert_true(symlink("file", "near") == 0 && symlink("./near", "far") == 0 && symlink("loop", "loop") == 0);
@@ -129,6 +210,21 @@ static void a_write_to_a_stalled_pipe_can_be_cancelled(void** state) {
   cuttree_options_free(options);
   cuttree_tree_free(tree);
   close(reader);
+}
+
+static void the_wait_for_the_other_end_of_a_named_pipe_can_be_cancelled(void** state) {
+  (void)state;
+  assert_int_equal(mkfifo("pipe", 0600), 0);
+  assert_ok(cuttree_output_check("pipe"));
+  cuttree_tree* tree = large_tree();
+  int countdown = 3;
+  cuttree_options* options = make_options("progress_interval_ms", "0", NULL);
+  assert_ok(cuttree_options_set_progress(options, cancel_at_zero, &countdown));
+  assert_fails(cuttree_tree_write(tree, "pipe", NULL, options), CUTTREE_ERROR_CANCELLED, "cancelled");
+  cuttree_tree_free(tree);
+  countdown = 3;
+  assert_fails(cuttree_tree_read("pipe", options, &tree), CUTTREE_ERROR_CANCELLED, "cancelled");
+  cuttree_options_free(options);
 }
 
 /* Closes the descriptor. */
@@ -228,10 +324,14 @@ static void a_killed_write_leaves_the_old_file(void** state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       IN_FOLDER(a_new_file_obeys_the_mask_and_a_replaced_one_keeps_its_permissions),
+      IN_FOLDER(a_replaced_file_keeps_its_access_list_and_gains_none),
+      IN_FOLDER(another_group_does_not_inherit_rights),
+      IN_FOLDER(the_check_fails_where_the_write_does),
       IN_FOLDER(links_are_followed_and_stay),
       IN_FOLDER(bad_paths_are_named),
       IN_FOLDER(a_named_pipe_is_written_and_not_replaced),
       IN_FOLDER(a_write_to_a_stalled_pipe_can_be_cancelled),
+      IN_FOLDER(the_wait_for_the_other_end_of_a_named_pipe_can_be_cancelled),
       IN_FOLDER(standard_output_is_appended_to_and_its_failure_is_an_error),
       IN_FOLDER(a_failed_write_leaves_the_old_file),
       IN_FOLDER(a_cancelled_write_leaves_the_old_file),

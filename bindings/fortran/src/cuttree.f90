@@ -24,6 +24,7 @@ module cuttree
   public :: cuttree_weight_to_real, cuttree_weight_to_text, cuttree_weight_from_real, cuttree_weight_from_text
   public :: cuttree_version, cuttree_status_text, cuttree_graph_recipes, cuttree_text_write, cuttree_format_of_path
   public :: cuttree_table_columns, cuttree_read_list, cuttree_tree_or_graph_read, cuttree_label_to_text
+  public :: cuttree_output_check
   public :: CUTTREE_VERSION_MAJOR, CUTTREE_VERSION_MINOR, CUTTREE_VERSION_PATCH
   public :: CUTTREE_OK, CUTTREE_ERROR_ARGUMENT, CUTTREE_ERROR_PARSE, CUTTREE_ERROR_IO, CUTTREE_ERROR_MEMORY
   public :: CUTTREE_ERROR_LIMIT, CUTTREE_ERROR_CANCELLED, CUTTREE_ERROR_UNSUPPORTED, CUTTREE_ERROR_MPI
@@ -63,6 +64,15 @@ contains
     call take_text(run, found, format)
     call report(run)
   end function
+
+  !> Fails as a writer would if it could not make or replace the file, and changes nothing.
+  subroutine cuttree_output_check(path, error)
+    character(*), intent(in) :: path
+    type(cuttree_error), intent(out), optional :: error
+    type(cuttree_error) :: run
+    call check(run, c_output_check(c_text(path)))
+    call report(run, error)
+  end subroutine
 
   !> Replaces a file with text, whole or not at all, as all writers here do.
   subroutine cuttree_text_write(text, path, error)

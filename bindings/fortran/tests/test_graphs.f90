@@ -137,6 +137,7 @@ contains
   subroutine files()
     character(100), parameter :: path = '🌳 graph.txt'
     character, parameter :: line_end = new_line('a')
+    call cuttree_output_check(path)
     call cuttree_text_write('from,to,weight'//line_end//'x,y,1.5'//line_end//'y,z,2'//line_end, path)
     call expect(cuttree_format_of_path('x.GV') == 'dot' .and. len(cuttree_format_of_path(path)) == 0, 'format of a path')
     call graph%read(path)

@@ -26,7 +26,7 @@ add_pytest(python_old_packages ${CUTTREE_OLD_PYTHON} ${here}/test_inputs.py ${he
 # Python has its own numbers, dictionaries and quoting, and tells a tree from a graph by the function that is called.
 # Options reach C as text, statistics come back as JSON, every status becomes an exception, and handles free themselves.
 set(unused "weight_(to_double|to_text|from_text)|[a-z]+_find_vertex|label_to_text|tree_or_graph_read|iterator_side"
-  "options_(set_int64|set_double|set_executor|get.*)|stats_(count|entry|get.*)|status_text|[a-z]+_free")
+  "options_(set_int64|set_double|set_executor|get.*)|stats_(count|entry|get.*)|status_text|output_check|[a-z]+_free")
 list(JOIN unused "|" unused)
 add_test(NAME python_complete COMMAND ${CMAKE_COMMAND} -DHEADER=${PROJECT_SOURCE_DIR}/include/cuttree.h
   -DFOLDER=${here}/../src/cuttree -DPREFIX=lib[.] "-DEXCEPT=${unused}"

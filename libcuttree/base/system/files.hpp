@@ -32,7 +32,10 @@ class OutputFile {
   virtual void commit() = 0;
 };
 
-std::unique_ptr<InputFile> open_input_file(std::string_view path, std::string name, Monitor& monitor);
-std::unique_ptr<OutputFile> open_output_file(std::string_view path, std::string name, Monitor& monitor);
+std::unique_ptr<InputFile> open_input_file(std::string_view path, const std::string& name, Monitor& monitor);
+std::unique_ptr<OutputFile> open_output_file(std::string_view path, const std::string& name, Monitor& monitor);
+
+// Fails where open_output_file() or the replacement would, and changes nothing. It opens no pipe or device.
+void try_output_file(std::string_view path, const std::string& name, Monitor& monitor);
 
 }  // namespace cuttree

@@ -34,11 +34,11 @@ class PosixInput : public InputFile {
   }
 
   std::size_t read_some(char* buffer, std::size_t capacity) override {
-    constexpr int wait_milliseconds = 20;
+    constexpr int milliseconds = 20;
     while (true) {
       monitor_.poll();
       pollfd request{descriptor_, POLLIN, 0};
-      const int ready = poll(&request, 1, wait_milliseconds);
+      const int ready = poll(&request, 1, milliseconds);
       if (ready == 0) continue;
       const ssize_t count = ready < 0 ? -1 : read(descriptor_, buffer, capacity);
       if (count >= 0) return static_cast<std::size_t>(count);
@@ -59,8 +59,8 @@ class PosixInput : public InputFile {
 
 }  // namespace
 
-std::unique_ptr<InputFile> open_input_file(std::string_view path, std::string name, Monitor& monitor) {
-  return std::make_unique<PosixInput>(path, std::move(name), monitor);
+std::unique_ptr<InputFile> open_input_file(std::string_view path, const std::string& name, Monitor& monitor) {
+  return std::make_unique<PosixInput>(path, name, monitor);
 }
 
 }  // namespace cuttree

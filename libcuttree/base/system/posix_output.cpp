@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -20,6 +21,7 @@
 #include "base/error.hpp"
 #include "base/function_ref.hpp"
 #include "base/system/files.hpp"
+#include "base/system/permissions.hpp"
 
 namespace cuttree {
 namespace {
@@ -27,7 +29,12 @@ namespace {
 using FileStatus = struct stat;
 
 constexpr mode_t new_file_mode = 0666;
+constexpr int wait_milliseconds = 20;
+#ifdef __linux__
 constexpr const char* own_descriptors = "/proc/self/fd/";
+#else
+constexpr const char* own_descriptors = "/dev/fd/";
+#endif
 
 // Holds back this thread's signals, which arrive when it ends.
 class HeldSignals {
@@ -49,6 +56,19 @@ class HeldSignals {
 // Gives the bytes written or minus the error. A closed pipe and a limit on file size also raise signals that would
 // end the host process, so those are taken back.
 ssize_t write_without_signals(int descriptor, std::string_view bytes) {
+#ifdef __APPLE__
+  // Here the signals go to any thread of the process, so they must not be raised at all.
+  struct stat file {};
+  if (rlimit limit{}; getrlimit(RLIMIT_FSIZE, &limit) == 0 && fstat(descriptor, &file) == 0 && S_ISREG(file.st_mode) &&
+                      static_cast<rlim_t>(file.st_size) + bytes.size() > limit.rlim_cur) {
+    return -EFBIG;
+  }
+  const int was_quiet = fcntl(descriptor, F_GETNOSIGPIPE);
+  fcntl(descriptor, F_SETNOSIGPIPE, 1);
+  const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
+  const int error = errno;
+  if (was_quiet == 0) fcntl(descriptor, F_SETNOSIGPIPE, 0);
+#else
   sigset_t signals;
   sigemptyset(&signals);
   sigaddset(&signals, SIGPIPE);
@@ -60,6 +80,7 @@ ssize_t write_without_signals(int descriptor, std::string_view bytes) {
     const timespec no_wait{};
     sigtimedwait(&signals, nullptr, &no_wait);
   }
+#endif
   return count < 0 ? -error : count;
 }
 
@@ -88,7 +109,7 @@ class PosixOutput : public OutputFile {
     if (!temporary_.empty()) unlink(temporary_.c_str());
   }
 
-  void open(std::string_view path) {
+  void open(std::string_view path, bool is_trial) {
     std::string target(path);
     if (const auto descriptor = path == "-" ? STDOUT_FILENO : follow_links(target)) {
       descriptor_ = check(fcntl(*descriptor, F_DUPFD_CLOEXEC, 0));
@@ -99,19 +120,21 @@ class PosixOutput : public OutputFile {
     FileStatus old{};
     const bool exists = stat(target.c_str(), &old) == 0;
     if (!exists && errno != ENOENT) fail_with(errno);
+    if (exists && S_ISDIR(old.st_mode)) fail_with(EISDIR);
+    if (exists && S_ISSOCK(old.st_mode)) fail_with(ENXIO);
+    if (exists) check(faccessat(AT_FDCWD, target.c_str(), W_OK, AT_EACCESS));
     if (exists && !S_ISREG(old.st_mode)) {
-      descriptor_ = check(::open(target.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
+      if (!is_trial) open_stream(target, S_ISFIFO(old.st_mode));
       return;
     }
-    if (exists) check(faccessat(AT_FDCWD, target.c_str(), W_OK, AT_EACCESS));
     target_ = std::move(target);
-    open_replacement(exists ? old.st_mode & new_file_mode : new_file_mode);
-    if (exists) copy_permissions(old);
+    if (exists) check_sticky_folder(old);
+    open_replacement(exists ? S_IRUSR | S_IWUSR : new_file_mode);
+    if (exists) copy_permissions(target_, old, descriptor_);
   }
 
   // A pipe gets only what it takes at once, so that a reader who stalls cannot hold off a cancellation.
   void write(std::string_view bytes) override {
-    constexpr int wait_milliseconds = 50;
     FileStatus status{};
     check(fstat(descriptor_, &status));
     const std::size_t most_bytes = S_ISREG(status.st_mode) ? bytes.size() : PIPE_BUF;
@@ -159,9 +182,9 @@ class PosixOutput : public OutputFile {
     constexpr int most_links = 40;
     std::array<char, PATH_MAX> text{};
     for (int links = 0; links < most_links; ++links) {
+      if (const auto descriptor = descriptor_named(path)) return descriptor;
       const ssize_t length = readlink(path.c_str(), text.data(), text.size());
       if (length <= 0) return std::nullopt;
-      if (const auto descriptor = descriptor_named(path)) return descriptor;
       path = concat(text[0] == '/' ? "" : folder_of(path), std::string_view(text.data(), length));
     }
     fail_with(ELOOP);
@@ -190,11 +213,22 @@ class PosixOutput : public OutputFile {
     }
   }
 
-  // As far as this user and file system allow. Another group does not inherit the old group's rights.
-  void copy_permissions(const FileStatus& old) const {
-    const bool has_group = fchown(descriptor_, old.st_uid, old.st_gid) == 0 ||
-                           fchown(descriptor_, static_cast<uid_t>(-1), old.st_gid) == 0;
-    fchmod(descriptor_, old.st_mode & (S_IRWXU | S_IRWXO | (has_group ? S_IRWXG : 0)));
+  // Opening a named pipe waits for its reader. Without a callback, only a signal can end that wait.
+  void open_stream(const std::string& path, bool is_pipe) {
+    const int flags = O_WRONLY | O_CLOEXEC | O_NOCTTY | (monitor_.has_callback() ? O_NONBLOCK : 0);
+    while ((descriptor_ = ::open(path.c_str(), flags)) < 0) {
+      if (!is_pipe || errno != ENXIO) fail_with(errno);
+      monitor_.poll();
+      poll(nullptr, 0, wait_milliseconds);
+    }
+  }
+
+  // In a folder such as /tmp, only the owner of the file or of the folder may replace the file.
+  void check_sticky_folder(const FileStatus& old) const {
+    FileStatus folder{};
+    check(stat((folder_of(target_) + ".").c_str(), &folder));
+    const uid_t user = geteuid();
+    if ((folder.st_mode & S_ISVTX) != 0 && user != 0 && user != old.st_uid && user != folder.st_uid) fail_with(EPERM);
   }
 
   std::string name_;
@@ -206,10 +240,14 @@ class PosixOutput : public OutputFile {
 
 }  // namespace
 
-std::unique_ptr<OutputFile> open_output_file(std::string_view path, std::string name, Monitor& monitor) {
-  auto file = std::make_unique<PosixOutput>(std::move(name), monitor);
-  file->open(path);
+std::unique_ptr<OutputFile> open_output_file(std::string_view path, const std::string& name, Monitor& monitor) {
+  auto file = std::make_unique<PosixOutput>(name, monitor);
+  file->open(path, false);
   return file;
+}
+
+void try_output_file(std::string_view path, const std::string& name, Monitor& monitor) {
+  PosixOutput(name, monitor).open(path, true);
 }
 
 }  // namespace cuttree

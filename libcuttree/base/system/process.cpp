@@ -1,18 +1,74 @@
 #include "base/system/process.hpp"
 
-#include <pthread.h>
+#ifdef _WIN32
+#include <process.h>
+// The header declares it only for a unit that asks before its first include.
+extern "C" int rand_s(unsigned int* number);
+#else
+#include <fcntl.h>
 #include <sys/mman.h>
+#include <sys/random.h>
 #include <unistd.h>
+#endif
 
+#ifdef _OPENMP
+#include <pthread.h>
+#endif
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstring>
 #include <memory>
 #include <mutex>
+#include <string_view>
 #include <vector>
 
 namespace cuttree {
 
+#ifdef _WIN32
+
+std::int64_t process_id() { return _getpid(); }
+
+bool draw_entropy(void* bytes, std::size_t count) {
+  for (std::size_t done = 0; done < count; done += sizeof(unsigned)) {
+    unsigned number = 0;
+    if (rand_s(&number) != 0) return false;
+    std::memcpy(static_cast<char*>(bytes) + done, &number, std::min(sizeof number, count - done));
+  }
+  return true;
+}
+
+#else
+
 std::int64_t process_id() { return getpid(); }
 
 bool draw_entropy(void* bytes, std::size_t count) { return getentropy(bytes, count) == 0; }
+
+#endif
+
+bool may_be_forked() {
+#if defined(_WIN32)
+  return false;
+#elif defined(__linux__)
+  // The ninth field has the kernel's flags. The second is the program's name, in brackets, and may hold spaces.
+  constexpr unsigned forked_without_exec = 0x40;
+  constexpr int fields_from_name_to_flags = 7;
+  std::array<char, 256> text{};
+  const int file = open("/proc/self/stat", O_RDONLY | O_CLOEXEC);
+  if (file < 0) return true;
+  const ssize_t length = read(file, text.data(), text.size());
+  close(file);
+  std::string_view rest(text.data(), std::max<ssize_t>(length, 0));
+  rest.remove_prefix(rest.rfind(')') + 1);
+  for (int field = 0; field < fields_from_name_to_flags; ++field) rest.remove_prefix(rest.find(' ') + 1);
+  unsigned flags = 0;  // stays 0 under emulators, which do not tell
+  std::from_chars(rest.data(), rest.data() + rest.size(), flags);
+  return flags == 0 || (flags & forked_without_exec) != 0;
+#else
+  return true;
+#endif
+}
 
 void prefer_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) noexcept {
 #ifdef MADV_HUGEPAGE
@@ -23,6 +79,7 @@ void prefer_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_
 #endif
 }
 
+#ifdef _OPENMP
 int startable_threads(int wanted, std::size_t stack_bytes) {
   std::vector<pthread_t> started;
   started.reserve(wanted);
@@ -43,5 +100,6 @@ int startable_threads(int wanted, std::size_t stack_bytes) {
   pthread_attr_destroy(&attributes);
   return static_cast<int>(started.size());
 }
+#endif
 
 }  // namespace cuttree

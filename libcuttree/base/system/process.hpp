@@ -8,6 +8,9 @@ namespace cuttree {
 
 std::int64_t process_id();
 
+// Whether the process may be a copy that fork() made of another. False only where the system rules it out.
+bool may_be_forked();
+
 // Fills the bytes, at most 256, with what nobody can guess. False if the system has none to give.
 bool draw_entropy(void* bytes, std::size_t count);
 
@@ -15,6 +18,7 @@ bool draw_entropy(void* bytes, std::size_t count);
 void prefer_huge_pages(void* block, std::size_t bytes) noexcept;
 
 // How many of these threads the process can have at once, beside those that it has. A stack of 0 is the default.
+// Only with OpenMP, whose threads are POSIX threads on every system.
 int startable_threads(int wanted, std::size_t stack_bytes);
 
 }  // namespace cuttree

@@ -1,17 +1,19 @@
-// Loops on the OpenMP threads of this process. The calling thread is thread 0 and keeps polling the monitor.
+// Loops on the threads of this process. The calling thread is thread 0 and keeps polling the monitor.
 // The first exception in any thread stops the others and is thrown again on the calling thread.
 #pragma once
 
 #include <cstddef>
+#include <memory>
 
 #include "base/function_ref.hpp"
 #include "base/monitor.hpp"
+#include "executor/threads/team.hpp"
 
 namespace cuttree {
 
 class Threads {
  public:
-  // A count of 0 takes OpenMP's default. No thread starts until a loop has two items, and fewer start if the
+  // A count of 0 takes the default. No thread starts until a loop has two items, and fewer start if the
   // process cannot afford them all: no item may wait for another to begin.
   Threads(int count, Monitor& monitor);
 
@@ -28,7 +30,7 @@ class Threads {
 
  private:
   int count_;
-  mutable int team_size_ = 0;  // 0 until the first loop
+  mutable std::unique_ptr<Team> team_;  // null until the first loop
   Monitor& monitor_;
 };
 

@@ -37,6 +37,9 @@ class TextOutput {
 // as the text comes, past any buffer of the host's.
 void write_file(std::string_view path, Monitor& monitor, FunctionRef<void(TextOutput&)> writer);
 
+// Fails now if write_file() would fail for this path, whatever the text.
+void check_output(std::string_view path, Monitor& monitor);
+
 std::string write_string(Monitor& monitor, FunctionRef<void(TextOutput&)> writer);
 
 }  // namespace cuttree

@@ -81,6 +81,7 @@
     <elf-symbol name='function_cuttree_options_set_executor' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_options_set_int64' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_options_set_progress' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='function_cuttree_output_check' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_stats_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_stats_entry' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='function_cuttree_stats_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -231,6 +232,7 @@
     <pointer-type-def type-id='3ff5601b' size-in-bits='64' id='4aafb922'/>
     <pointer-type-def type-id='9da381c4' size-in-bits='64' id='cb785ebf'/>
     <pointer-type-def type-id='ee31ee44' size-in-bits='64' id='256d5229'/>
+    <pointer-type-def type-id='5113b296' size-in-bits='64' id='70487b28'/>
     <pointer-type-def type-id='b15e14fd' size-in-bits='64' id='3a332b59'/>
     <pointer-type-def type-id='3888bb9f' size-in-bits='64' id='6e656953'/>
     <pointer-type-def type-id='271426a8' size-in-bits='64' id='af3f3602'/>
@@ -410,6 +412,7 @@
     <var-decl name='function_cuttree_options_set_executor' type-id='38412530' mangled-name='function_cuttree_options_set_executor' visibility='default' elf-symbol-id='function_cuttree_options_set_executor'/>
     <var-decl name='function_cuttree_options_set_int64' type-id='0e46c2f2' mangled-name='function_cuttree_options_set_int64' visibility='default' elf-symbol-id='function_cuttree_options_set_int64'/>
     <var-decl name='function_cuttree_options_set_progress' type-id='0b467040' mangled-name='function_cuttree_options_set_progress' visibility='default' elf-symbol-id='function_cuttree_options_set_progress'/>
+    <var-decl name='function_cuttree_output_check' type-id='70487b28' mangled-name='function_cuttree_output_check' visibility='default' elf-symbol-id='function_cuttree_output_check'/>
     <var-decl name='function_cuttree_stats_count' type-id='c0bad5fd' mangled-name='function_cuttree_stats_count' visibility='default' elf-symbol-id='function_cuttree_stats_count'/>
     <var-decl name='function_cuttree_stats_entry' type-id='4b28e4c7' mangled-name='function_cuttree_stats_entry' visibility='default' elf-symbol-id='function_cuttree_stats_entry'/>
     <var-decl name='function_cuttree_stats_free' type-id='05c0f002' mangled-name='function_cuttree_stats_free' visibility='default' elf-symbol-id='function_cuttree_stats_free'/>
@@ -477,6 +480,10 @@
     </function-type>
     <function-type size-in-bits='64' id='276427e1'>
       <return type-id='3ff5601b'/>
+    </function-type>
+    <function-type size-in-bits='64' id='5113b296'>
+      <parameter type-id='80f4b756'/>
+      <return type-id='c115fb53'/>
     </function-type>
     <function-type size-in-bits='64' id='b15e14fd'>
       <parameter type-id='80f4b756'/>

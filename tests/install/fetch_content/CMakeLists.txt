@@ -7,3 +7,13 @@ FetchContent_MakeAvailable(cuttree)
 
 add_executable(example ${cuttree_SOURCE_DIR}/docs/examples/build_tree.c)
 target_link_libraries(example PRIVATE cuttree::cuttree)
+install(TARGETS example)
+
+add_executable(static_example EXCLUDE_FROM_ALL ${cuttree_SOURCE_DIR}/docs/examples/build_tree.c)
+target_link_libraries(static_example PRIVATE cuttree::static)
+
+# A library of the user's that is exported needs ours to be exported too.
+add_library(wrapper INTERFACE)
+target_link_libraries(wrapper INTERFACE cuttree::cuttree)
+install(TARGETS wrapper EXPORT consumer)
+install(EXPORT consumer DESTINATION share/consumer)

@@ -39,6 +39,11 @@ public final class Library {
     return Results.ofText(text -> Native.label_to_text(label, Text.nameOf(format), text));
   }
 
+  /** Throws what a writer would if it could not make or replace the file, and changes nothing. */
+  public static void checkOutput(Path path) throws IOException {
+    Failures.writing(() -> Native.output_check(path));
+  }
+
   /** Replaces a file with UTF-8 text, whole or not at all, as all writers here do. */
   public static void writeText(Path path, String text) throws IOException {
     byte[] bytes = Text.encoded(text);

@@ -127,6 +127,7 @@ final class FilesTest {
     assertFails(IOException.class, "🌵", () -> CutTree.read(missing));
     assertFails(IOException.class, "🌵", () -> Cactus.read(missing));
     assertFails(IOException.class, "🌵", () -> Library.writeText(missing, ""));
+    assertFails(IOException.class, "🌵", () -> Library.checkOutput(missing));
     try (Graph graph = Samples.triangles(); CutTree tree = CutTree.build(graph); Cactus cactus = Cactus.build(graph)) {
       assertFails(IOException.class, "🌵", () -> graph.write(missing));
       assertFails(IOException.class, "🌵", () -> tree.write(missing));

@@ -101,7 +101,8 @@ class Crew {
 
   // A loop over vertices, on this rank's threads if the crew has them.
   void for_ranges(std::size_t count, FunctionRef<void(std::size_t, std::size_t, int)> body) const {
-    (executor_ != nullptr ? executor_->threads() : Threads(1, monitor_)).for_ranges(count, tuning::vertex_grain, body);
+    const Threads alone(1, monitor_);
+    (executor_ != nullptr ? executor_->threads() : alone).for_ranges(count, tuning::vertex_grain, body);
   }
 
   [[nodiscard]] const Outcome<Capacity>& outcome(std::size_t job) const { return outcomes_[job]; }
@@ -161,13 +162,14 @@ class Crew {
                                   : std::clamp<std::size_t>(job_count / (tuning::job_ranges_a_worker * workers_.size()),
                                                             1, tuning::longest_job_range);
     if (grain < job_count && workers_.size() > 1) took(Path::batch_on_threads);
-    std::atomic<double> busy_seconds = 0;
+    std::atomic<std::int64_t> busy_nanoseconds = 0;
     executor_->threads().for_ranges(job_count, grain, [&](std::size_t first, std::size_t last, int thread) {
       const Stopwatch busy;
       for (std::size_t own = first; own < last; ++own) run_own_job(own, thread);
-      busy_seconds += busy.seconds();
+      busy_nanoseconds += static_cast<std::int64_t>(busy.seconds() * 1e9);
     });
     const double end = clock_.seconds();
+    const double busy_seconds = static_cast<double>(busy_nanoseconds) / 1e9;
     if (!is_alone) alone_until_ = end + tuning::pause_per_second_lost * (end - start - busy_seconds);
   }
 
