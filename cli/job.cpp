@@ -137,18 +137,7 @@ Owned<cuttree_tree> Job::read_tree(const std::string& path) {
   return make<cuttree_tree>(cuttree_tree_read, input(path), options());
 }
 
-// A tree's reader would pass over such a flag.
-bool Job::describes_graph() const {
-  for (std::int32_t index = 0; index < cuttree_option_count(); ++index) {
-    const char* name = ask<const char*>(cuttree_option_describe, index, "name");
-    const std::string group = ask<const char*>(cuttree_option_describe, index, "group");
-    if (group == "read" && sets_option(name) && !is_among(name, "encoding|expansion_limit")) return true;
-  }
-  return false;
-}
-
 Owned<cuttree_tree> Job::read_or_build_tree(const std::string& path) {
-  if (describes_graph()) return build_tree(read_graph(path).get());
   cuttree_tree* tree = nullptr;
   Owned<cuttree_graph> graph;
   {

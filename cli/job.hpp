@@ -51,7 +51,6 @@ class Job {
 
  private:
   void show_notes(const cuttree_graph* graph) const;
-  bool describes_graph() const;
 
   Arguments arguments_;
   const Ranks& ranks_;

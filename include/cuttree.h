@@ -358,8 +358,8 @@ CUTTREE_API cuttree_status cuttree_tree_from_text(const char* text, int64_t size
                                                   cuttree_tree** tree);
 
 /**
- * Loads a tree if the file holds one, and else reads it as a graph. A damaged tree file is refused. One result is null,
- * and the caller frees the other. Thread-safe; O(file size).
+ * Loads a tree if the file holds one, and else reads it as a graph, as it does if an option for graph files is set. A
+ * damaged tree file is refused. One result is null, and the caller frees the other. Thread-safe; O(file size).
  */
 CUTTREE_API cuttree_status cuttree_tree_or_graph_read(const char* path, const cuttree_options* options,
                                                       cuttree_tree** tree, cuttree_graph** graph);

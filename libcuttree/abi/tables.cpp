@@ -58,7 +58,9 @@ cuttree_status cuttree_table_columns(int32_t column_count, int32_t row_count, co
     std::vector<std::string> texts(column_count);
     for (int32_t column = 0; column < column_count; ++column) texts[column] = required_text(names[column], "names");
     const std::vector<SampleRow> rows = frame_rows(column_count, row_count, cells);
-    const Options& settings = options_or_defaults(options);
+    // The caller fills the missing weights, and checks what with.
+    Options settings = options_or_defaults(options);
+    settings.set("default_weight", "");
     Monitor monitor(settings);
     Input nothing({open_memory("", monitor, "the table"), "utf-8"}, monitor);
     Reading reading(nothing, settings, monitor);

@@ -1,10 +1,14 @@
 // Saving, exporting and loading a tree.
+#include <algorithm>
+
 #include "abi/graph_handle.hpp"
 #include "abi/guard.hpp"
 #include "abi/tree_handle.hpp"
+#include "base/option_table.hpp"
 #include "io/graph/graph_file.hpp"
 #include "io/stream/byte_source.hpp"
 #include "io/stream/input.hpp"
+#include "io/stream/words.hpp"
 #include "io/tree/file.hpp"
 #include "io/tree/formats.hpp"
 
@@ -17,6 +21,14 @@ cuttree_tree* load_tree(std::string_view text, const std::string& name, Monitor&
   monitor.finish();
   return new cuttree_tree{
       CutTree(std::move(loaded.edges), loaded.scale, std::move(loaded.labels), loaded.is_flow_equivalent)};
+}
+
+// The reader of trees would pass over such an option.
+bool describes_graph(const Options& options) {
+  const auto rows = read_option_rows();
+  return std::any_of(rows.begin(), rows.end(), [&](const OptionRow& row) {
+    return options.text(row.name) != row.default_value && !is_among(row.name, "encoding expansion_limit");
+  });
 }
 
 }  // namespace
@@ -51,8 +63,12 @@ cuttree_status cuttree_tree_or_graph_read(const char* path, const cuttree_option
     auto& loaded_graph = output(graph, "graph");
     const Options& settings = options_or_defaults(options);
     Monitor monitor(settings);
-    // A pipe can be read only once.
     TextSource source = decode(open_file(required_text(path, "path"), monitor), settings, monitor);
+    if (describes_graph(settings)) {
+      loaded_graph = new cuttree_graph{read_graph(std::move(source), settings, monitor)};
+      return;
+    }
+    // A pipe can be read only once.
     const std::string text = read_to_end(source, "\r\n");
     const std::string name = source.bytes->name();
     try {

@@ -12,7 +12,7 @@ constexpr std::array read_rows{
               .group = "read",
               .type = OptionType::choice,
               .default_value = "auto",
-              .choices = "auto|edgelist|csv|tsv|metis|dimacs|mtx|pajek|gml|graphml|lgf|gexf|json|sif",
+              .choices = "auto|edgelist|csv|tsv|matrix|adjlist|metis|dimacs|mtx|pajek|gml|graphml|lgf|gexf|json|sif",
               .help = "Format of the graph file; auto tells by its content"},
     OptionRow{.name = "encoding",
               .group = "read",

@@ -156,6 +156,18 @@ const Edge* drop_mirrors(EdgeRecords& records, Monitor& monitor) {
   return nullptr;
 }
 
+std::int64_t count_few_unmirrored(const EdgeRecords& records, Monitor& monitor) {
+  // A list without mirrors shows that soon.
+  constexpr std::int64_t head_start = 1000;
+  std::int64_t mirrored = 0;
+  std::int64_t others = 0;
+  for (std::size_t start = 0, end = 0; start < records.size() && others < mirrored + head_start; start = end) {
+    end = end_of_pair(records.edges, start, monitor);
+    ++(is_mirrored(records, start, end, monitor) ? mirrored : others);
+  }
+  return 4 * others <= mirrored ? others : 0;
+}
+
 Repeats settle_repeats(EdgeRecords& records, RepeatRule rule, Monitor& monitor) {
   Repeats repeats;
   std::size_t kept = 0;

@@ -58,6 +58,9 @@ void sort_by_pair(EdgeRecords& records, Vertex vertex_count, Monitor& monitor);
 // null. Otherwise changes nothing and returns a record of a pair that does not match.
 const Edge* drop_mirrors(EdgeRecords& records, Monitor& monitor);
 
+// The number of pairs that do not match so, if four times as many do; or else 0.
+std::int64_t count_few_unmirrored(const EdgeRecords& records, Monitor& monitor);
+
 enum class RepeatRule { keep_all, keep_largest, keep_smallest, keep_first };
 
 struct Repeats {

@@ -87,6 +87,18 @@ WeightFault GraphBuilder::add(Vertex u, Vertex v, const Numeral& weight) {
   return WeightFault::none;
 }
 
+void GraphBuilder::forget_first(bool is_loop) {
+  if (is_loop) {
+    --loop_count_;
+    return;
+  }
+  for (std::size_t i = 1; i < records_.size(); ++i) {
+    monitor_.poll_at(i);
+    records_.copy(i, i - 1);
+  }
+  records_.keep_first(records_.size() - 1);
+}
+
 void GraphBuilder::note_left_out() {
   statistics().set("records", record_count());
   statistics().set("self_loops", loop_count_);
@@ -99,12 +111,22 @@ void GraphBuilder::note_left_out() {
   }
 }
 
+// One stray row is enough to double every other weight.
+void GraphBuilder::warn_of_lone_edges(const Edge& first) {
+  if (options_.text("duplicates") != "auto") return;
+  const std::int64_t count = count_few_unmirrored(records_, monitor_);
+  if (count == 0) return;
+  warn(concat("the symmetry of the edges is broken by only ", counted(count, "pair"), ", first by ",
+              edge_name(*graph_.labels, first),
+              ", so the two directions of every other edge add up and double its weight"));
+}
+
 void GraphBuilder::merge_mirrors() {
   const bool is_required = !mirror_context_.empty();
   statistics().set("mirrored_edges", 0);
   if (records_.size() == 0 || forbids_mirrors_ || (!is_required && options_.text("mirrors") == "separate")) return;
   if (const Edge* lone = drop_mirrors(records_, monitor_)) {
-    if (!is_required) return;
+    if (!is_required) return warn_of_lone_edges(*lone);
     fail(CUTTREE_ERROR_PARSE, mirror_context_, edge_name(*graph_.labels, *lone),
          " is not listed from both ends with the same weight");
   }

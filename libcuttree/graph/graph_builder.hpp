@@ -42,6 +42,9 @@ class GraphBuilder {
   // For a reader that learns the numbers of its vertices late: it may rewrite the ends, one to one.
   [[nodiscard]] std::span<Edge> edges() { return records_.edges; }
 
+  // Takes back the first edge that was given.
+  void forget_first(bool is_loop);
+
   // For a format that lists each edge from both ends: finish() fails if one does not, with this text first.
   void require_mirrors(std::string context) { mirror_context_ = std::move(context); }
   // For an edge that the file calls undirected: its opposite is a parallel edge, and not its mirror.
@@ -68,6 +71,7 @@ class GraphBuilder {
   void grow();
   void note_left_out();
   void merge_mirrors();
+  void warn_of_lone_edges(const Edge& first);
   void combine_repeats();
 
   const Options& options_;

@@ -44,7 +44,7 @@ static void metis_and_edge_lists_are_told_apart(void** state) {
   assert_reads("3 2 1\n1 2 1\n3 1 1\n", "", "1-2:1 1-3:1 2-3:1");
   assert_reads("4 1\n2 3\n", "", "1-4:1 2-3:1");
   assert_reads("5 0 1\n", "", "0-5:1");
-  assert_refused("3 2\n1 2 5\n2 3 6\n", "", "--skip-lines");
+  assert_reads("3 2\n1 2 1\n2 3 2\n", "", "1-2:1 2-3:2");
 }
 
 static void edge_lists_may_start_like_other_formats(void** state) {

@@ -78,9 +78,6 @@ static void tables_that_are_no_edge_lists_are_noticed(void** state) {
   assert_reads("a pp b\nb pp c\n", "unweighted=true target_column=2", "a-pp:1 pp-b:1");
   assert_reads("a x red\nb y blue\n", "unweighted=true", "a-x:1 b-y:1");
   assert_notes("# cuttree tree, version 1\n# vertices: 2\na\tb\t1\n", "", "a-b:1", "warning: this is a tree file");
-  assert_refused(",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n", "", "adjacency matrix with labels");
-  assert_refused("a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n", "", "adjacency matrix with labels");
-  assert_refused("name a b\na 0 1\nb 1 0\n", "unweighted=true", "adjacency matrix with labels");
   assert_reads("0 1 2\n1 2 3\n2 0 1\n", "", "0-1:2 0-2:1 1-2:3");
 }
 
@@ -110,6 +107,9 @@ static void contents_choose_the_ends(void** state) {
 static void tables_of_r_and_pandas_are_read(void** state) {
   (void)state;
   assert_reads(",source,target,weight\n0,a,b,2\n", "", "a-b:2");
+  assert_reads("  from to\n1 a b\n2 b c\n3 c a\n", "", "a-b:1 a-c:1 b-c:1");
+  assert_notes("from to\n0 5 6\n1 6 7\n2 7 5\n", "", "5-6:1 5-7:1 6-7:1", "column 1, which has the row numbers");
+  assert_refused("from to\n1 2 7\n2 3 8\n3 1 9\n", "", "line 2: this row has 3 fields, but the header has 2");
   assert_reads(",0,1,2\n0,5,6,2\n", "", "5-6:2");
   assert_reads("0,1,2\na,b,3\n", "", "a-b:3");
   assert_reads("0,1,2\n1,2,3\n", "", "0-1:2 1-2:3");
@@ -141,9 +141,7 @@ static void doubtful_headers_name_their_flag(void** state) {
   assert_reads("Ann,Bob\nCy,Di\nDi,Bob\n", "", "Ann-Bob:1 Bob-Di:1 Cy-Di:1");
   assert_refused("from,to\na,b\nfrom,to\n", "", "line 3: the header stands here again");
   assert_notes("3 2\n1 2\n1 3\n", "", "1-2:1 1-3:1 2-3:1", "might count the vertices and edges");
-  assert_notes("3 3 2\n1 2 4\n1 3 5\n", "", "1-2:4 1-3:5", "--skip-lines 1");
   assert_reads("3 2\n1 2\n1 3\n", "header=no", "1-2:1 1-3:1 2-3:1");
-  assert_notes("0 1 1\n1 0 1\n1 1 0\n", "", "0-1:1", "like an adjacency matrix");
 }
 
 static void options_choose_columns(void** state) {

@@ -78,8 +78,9 @@ Graph read_graph(TextSource source, const Options& options, Monitor& monitor) {
   while (!input.next_piece().empty()) {
   }
   if (labels->size() == 0) fail(CUTTREE_ERROR_PARSE, input.name(), ": the file has no vertex");
-  if (const auto* separator = statistics.find("separator");
-      separator != nullptr && is_detected && separator->text != "space") {
+  if (const auto* separator = statistics.find("separator"); separator != nullptr && is_detected &&
+                                                            separator->text != "space" &&
+                                                            statistics.find("format")->text == "edgelist") {
     statistics.set_text("format", separator->text == "tab" ? "tsv" : "csv");
   }
   reading.close();

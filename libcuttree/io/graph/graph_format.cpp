@@ -4,6 +4,7 @@
 
 #include "io/graph/format_marks.hpp"
 #include "io/stream/words.hpp"
+#include "io/table/shapes/shapes.hpp"
 
 namespace cuttree {
 namespace {
@@ -18,7 +19,7 @@ struct NumberRows {
   bool could_be_regular = false;  // as METIS, with all rows of this length
 };
 
-std::optional<NumberRows> survey_number_rows(Input sample) {
+std::optional<NumberRows> survey_number_rows(Input sample, std::int64_t last_line) {
   std::string_view line;
   const auto next_line = [&] {
     while (sample.next_line(line)) {
@@ -36,7 +37,7 @@ std::optional<NumberRows> survey_number_rows(Input sample) {
   // Whatever else a row holds, it has one neighbour at least and `width` at most.
   rows.could_be_regular = *vertex_count > 0 && 2 * *edge_count % *vertex_count == 0 && *edge_count > 0 &&
                           2 * *edge_count / *vertex_count <= width;
-  while (rows.first_odd_line == no_fault && next_line()) {
+  while (rows.first_odd_line == no_fault && sample.line_number() <= last_line && next_line()) {
     ++rows.count;
     const auto size = static_cast<std::int64_t>(count_words(line.substr(0, line.find('#'))));
     if (size != 0 && size != width) rows.first_odd_line = sample.line_number();
@@ -69,12 +70,17 @@ std::int64_t metis_fault_line(Reading& reading) {
 // The file goes to the reader that gets further in it, so that a damaged file gets the message of its own format.
 bool looks_like_metis(Reading& reading) {
   if (asks_for_table(reading.options)) return false;
-  const auto rows = survey_number_rows(reading.input.sample());
-  if (!rows || rows->count == 0) return false;
+  if (!survey_number_rows(reading.input.sample(), 0)) return false;
   const std::int64_t metis_fault = metis_fault_line(reading);
   const bool is_named = has_extension(reading.input.name(), "graph metis mgraph chaco");
-  if (rows->first_odd_line != no_fault)
-    return metis_fault > rows->first_odd_line || (is_named && metis_fault == rows->first_odd_line);
+  // Past the line where METIS fails, no row can speak for it.
+  const auto rows = survey_number_rows(reading.input.sample(), is_named ? no_fault : metis_fault);
+  if (!rows || rows->count == 0) return false;
+  if (rows->first_odd_line != no_fault) {
+    if (is_named) return metis_fault >= rows->first_odd_line;
+    const bool is_valid = metis_fault == no_fault && reading.input.sample().is_whole();
+    return is_valid || (metis_fault > rows->first_odd_line && !has_table_shape(reading));
+  }
   if (metis_fault != no_fault || (!reading.input.sample().is_whole() && !rows->could_be_regular)) {
     const bool is_nearly_metis =
         rows->could_be_regular && rows->count > 2 && metis_fault != no_fault && metis_fault > rows->last_line;

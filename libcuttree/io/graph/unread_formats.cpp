@@ -4,6 +4,7 @@
 
 #include "io/graph/format_marks.hpp"
 #include "io/stream/words.hpp"
+#include "io/table/row.hpp"
 
 namespace cuttree {
 namespace {
@@ -136,7 +137,7 @@ std::string_view unread_format(Reading& reading) {
   if (line == "DL" || line == "dl" || start.starts_with("dln=")) return "UCINET DL";
   if (start.starts_with("structure(")) return "R code";
   const std::string_view first_word = line.substr(0, line.find(' '));
-  if (start.starts_with("[(") ||
+  if ((start.starts_with("[(") && tuple_items(line).empty()) ||
       (start.starts_with('{') && (first_word.ends_with(':') || line.find("': ") < line.find('}')))) {
     return "a printed Python list or dictionary";
   }

@@ -116,6 +116,7 @@ std::string plain_name(std::string_view name) {
 }
 
 std::optional<EndColumns> find_end_columns(std::span<const std::string> names) {
+  if (names.size() < 2 || std::all_of(names.begin(), names.end(), whole_number)) return std::nullopt;
   std::vector<std::string> plain;
   for (const std::string& name : names) plain.push_back(plain_name(name));
   if (const auto found = find_exact_pair(plain, EndColumns::Sign::words, "source", "target")) return found;
@@ -125,6 +126,13 @@ std::optional<EndColumns> find_end_columns(std::span<const std::string> names) {
     if (comes_first(other, best)) best = other;
   }
   return best ? best : find_alike_pair(names);
+}
+
+bool are_twin_names(std::string_view a, std::string_view b) {
+  const std::string first = plain_name(a);
+  const std::string second = plain_name(b);
+  return first.size() > 1 && first.size() == second.size() &&
+         (second.starts_with(first.substr(0, first.size() - 1)) || second.ends_with(first.substr(1)));
 }
 
 std::optional<int> weight_rank(std::string_view name) {

@@ -27,6 +27,9 @@ struct EndColumns {
 
 std::optional<EndColumns> find_end_columns(std::span<const std::string> names);
 
+// They differ in the first or the last character alone, as `bus0` and `bus1` do.
+bool are_twin_names(std::string_view a, std::string_view b);
+
 // The smaller, the likelier that the name means a weight; nothing for any other name.
 std::optional<int> weight_rank(std::string_view name);
 bool is_time_name(std::string_view name);

@@ -1,6 +1,7 @@
 #include "io/table/columns.hpp"
 
 #include <algorithm>
+#include <climits>
 
 #include "io/stream/words.hpp"
 #include "io/table/column_names.hpp"
@@ -90,10 +91,10 @@ class ColumnChooser {
   std::size_t free_column(std::optional<std::size_t> taken) {
     for (std::size_t column = 0; column < std::max<std::size_t>(table_.width, 2); ++column) {
       if (column == taken || column == columns_.weight || is_ornament(column)) continue;
-      if (!(column == 0 && has_index_column()) && !weight_rank(name(column))) return column;
+      // In a frame, `v` and `w` are ends.
+      const bool is_weight = weight_rank(name(column)).value_or(INT_MAX) < (is_frame() ? 2 : INT_MAX);
+      if (!is_weight && !(column == 0 && has_index_column())) return column;
     }
-    // The names of a frame's only two columns mean nothing.
-    if (is_frame() && table_.width == 2) return taken == 0U ? 1 : 0;
     fail(CUTTREE_ERROR_PARSE, reading_.input.name(), ": no two columns are left for the ends of the edges",
          names_.empty() ? "" : " among ", list_names(names_), "; choose them with ", end_options());
   }
@@ -111,13 +112,7 @@ class ColumnChooser {
     return usual.shared == 0 ? concat("shares no value with ", describe(other_column)) : "";
   }
 
-  // As `bus0` and `bus1` do.
-  [[nodiscard]] bool have_twin_names(std::size_t a, std::size_t b) const {
-    const std::string first = plain_name(name(a));
-    const std::string second = plain_name(name(b));
-    return first.size() > 1 && first.size() == second.size() &&
-           (second.starts_with(first.substr(0, first.size() - 1)) || second.ends_with(first.substr(1)));
-  }
+  [[nodiscard]] bool have_twin_names(std::size_t a, std::size_t b) const { return are_twin_names(name(a), name(b)); }
 
   // How well two columns could hold the ends; nothing if they could not. A column of ids stands before them.
   std::optional<double> fit_as_ends(std::size_t a, std::size_t b, bool follows_ids) {
@@ -132,6 +127,9 @@ class ColumnChooser {
     // The first rows of a large graph may show few of its vertices twice.
     const bool is_sparse_start = follows_ids && rows_.size() >= many_rows;
     bool fits = pair.shared >= 0.4 || (is_sparse_start && pair.shared > 0);
+    // Without a header, the words behind a count of the rows can be nothing but ends.
+    if (names_.empty() && follows_ids && b == 2 && contents_[0].counts_rows && !reading_.builder.ignores_weights())
+      fits = true;
     if (have_twin_names(a, b)) {
       fits = pair.shared >= 0.2 || follows_ids;
     } else if (first.is_numeric) {
@@ -154,14 +152,22 @@ class ColumnChooser {
     if (objection.empty()) return std::nullopt;
     const auto shared = fit_as_ends(a, b, follows_ids);
     if (!shared) return std::nullopt;
+    const bool is_repeated = lost.is_constant() && !contents_[a].is_unique();
     bool is_clear = have_twin_names(a, b) || !contents_[a].is_numeric;
     if (!is_clear && !drops_both) {
       // `u v w` accounts for each of three numbers, so it yields only to cells that are plainly no labels.
       const bool has_spare_cell = table_.width > 3 || !names_.empty();
-      const bool is_repeated = lost.is_constant() && !contents_[a].is_unique();
+
+      const PairContents pair = contents_.pair(a, b);
+      // A tree is often listed with a row for each vertex, so a few rows need a cycle to speak against that.
+      const bool may_be_tree =
+          rows_.size() < many_rows && !pair.has_cycles && contents_.pair(columns_.source, columns_.target).shared > 0;
+      const bool is_simple = pair.loops + pair.repeats <= 0.03 && !may_be_tree && !all_cells(b + 1, is_time_like);
       is_clear = lost.has_fractions || (is_repeated && !lost.is_numeric) ||
-                 (has_spare_cell && b == a + 1 && (follows_ids || is_repeated));
+                 (has_spare_cell && is_simple && b == a + 1 && (follows_ids || is_repeated));
     }
+    // The two sides of a bipartite graph share no values either.
+    if (!is_clear && !follows_ids && !is_repeated && (lost.is_numeric || b == a + 1)) return std::nullopt;
     return RivalEnds{a, b, concat(describe(dropped), ' ', objection), is_clear, *shared};
   }
 
@@ -187,11 +193,23 @@ class ColumnChooser {
     return fit_as_ends(0, 1, false).value_or(0) > 2 * contents_.pair(known.source, known.target).shared;
   }
 
+  std::optional<EndColumns> named_ends() {
+    // R's graphs have these two names for the ends, whatever their other attributes are called.
+    const auto find = [&](std::string_view word) {
+      return std::size_t(std::find_if(names_.begin(), names_.end(),
+                                      [&](const std::string& text) { return lower_case(text) == word; }) -
+                         names_.begin());
+    };
+    if (is_frame() && std::max(find("from"), find("to")) < names_.size())
+      return EndColumns{find("from"), find("to"), EndColumns::Sign::words};
+    return find_end_columns(names_);
+  }
+
   void choose_ends() {
     auto source = reading_.chosen_column("source_column", names_, table_.width);
     auto target = reading_.chosen_column("target_column", names_, table_.width);
     const bool are_chosen = source && target;
-    auto known = find_end_columns(names_);
+    auto known = named_ends();
     if (known && !source && !target && are_times(*known)) known.reset();
     const bool is_open = !known && !source && !target && table_.kind != EdgeTable::Kind::konect;
     if (known && !source && target != known->source) source = known->source;
@@ -243,19 +261,17 @@ class ColumnChooser {
   void choose_weight() {
     std::vector<std::string> others(names_.begin(), names_.end());
     std::vector<std::string> numeric_names;
-    std::optional<std::size_t> numeric_column;
     for (std::size_t column = 0; column < others.size(); ++column) {
       if (is_end(column)) others[column].clear();
       if (is_index_name(others[column]) || is_time_name(others[column]) || !is_numeric_column(rows_, column)) continue;
       if (has_moved_ends_ && is_passed_over(column)) continue;
       numeric_names.push_back(others[column]);
-      numeric_column = column;
     }
     if (reading_.builder.ignores_weights()) {
       columns_.weight.reset();
     } else if (!columns_.weight) {
       columns_.weight = names_.empty() ? unnamed_weight() : reading_.choose_weight(others, is_frame());
-      if (!columns_.weight && is_frame() && table_.width == 3) columns_.weight = numeric_column;
+      if (!columns_.weight && is_frame() && table_.width == 3) columns_.weight = lone_quantity();
     } else if (is_frame()) {
       return;
     }
@@ -266,6 +282,16 @@ class ColumnChooser {
     const std::size_t column = *columns_.weight;
     if (is_frame() && weight_rank(name(column)) == 0) return;
     reading_.note_weights(describe(column), names_.empty() ? describe(column) : names_[column]);
+  }
+
+  // Whatever a frame's only other column is called, its numbers are weights, unless they number or date the rows.
+  [[nodiscard]] std::optional<std::size_t> lone_quantity() const {
+    const std::size_t column = 3 - columns_.source - columns_.target;
+    const std::string_view text = name(column);
+    const bool is_other =
+        text.empty() ? column == 0 : is_index_name(text) || (is_time_name(text) && plain_name(text) != "time");
+    const bool is_dropped_end = has_moved_ends_ && column < columns_.target;
+    return !is_other && !is_dropped_end && is_numeric_column(rows_, column) ? std::optional(column) : std::nullopt;
   }
 
   // Before or between the ends, a column is a weight only if the ends were told, or if it has fractions.
@@ -303,6 +329,8 @@ class ColumnChooser {
     std::string advice = concat("; ", reading_.options.mention("unweighted"), " passes over it");
     if (contents_.pair(column, columns_.source).shared + contents_.pair(column, columns_.target).shared > 0) {
       advice = "; it has labels of the ends too, and an edge has only two";
+    } else if (contents_[columns_.source].is_numeric && !contents_[columns_.target].is_numeric) {
+      advice = concat("; if it holds ends, ", end_options(), " choose them");
     } else if (column + 1 < table_.width) {
       advice = is_numeric_column(rows_, column + 1)
                    ? concat("; ", reading_.options.mention("weight_column", column + 2), " takes the next")
@@ -315,13 +343,16 @@ class ColumnChooser {
   }
 
   void warn_of_unused_columns() {
-    const std::size_t last = std::max({columns_.source, columns_.target, columns_.weight.value_or(0)});
-    if (last + 1 >= table_.width) return;
-    reading_.builder.warn(concat(
-        last + 2 == table_.width ? concat("column ", last + 2, " is")
-                                 : concat("column ", last + 2, " and those after it, up to ", table_.width, ", are"),
-        " not used, and no header says why; ", reading_.options.mention("weight_column"),
-        " settles where the weights are"));
+    const std::size_t first = std::max({columns_.source, columns_.target, columns_.weight.value_or(0)}) + 1;
+    if (first >= table_.width) return;
+    const std::string more =
+        first + 1 == table_.width ? " is" : concat(" and those after it, up to ", table_.width, ", are");
+    const std::string advice =
+        columns_.source == 0 && contents_[0].counts_rows
+            ? concat("column 1 counts the rows, so it may be a row number: ", end_options(), " settle the ends, and ")
+            : "";
+    reading_.builder.warn(concat(describe(first), more, " not used, and no header says why; ", advice,
+                                 reading_.options.mention("weight_column"), " settles where the weights are"));
   }
 
   Reading& reading_;

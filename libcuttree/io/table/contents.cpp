@@ -49,6 +49,7 @@ PairContents TableContents::pair(std::size_t a, std::size_t b) {
   const auto repeat_count = static_cast<std::size_t>(keys.end() - std::unique(keys.begin(), keys.end()));
   const auto share = [](std::size_t part, std::size_t whole) { return double(part) / double(whole); };
   return {share(common.size(), std::min(first.distinct.size(), second.distinct.size())),
+          rows_.size() + common.size() >= first.distinct.size() + second.distinct.size(),
           share(loop_count, rows_.size()), share(repeat_count, rows_.size())};
 }
 

@@ -26,9 +26,10 @@ struct ColumnContents {
 
 // Two columns, seen as the ends of edges. The shares are from 0 to 1.
 struct PairContents {
-  double shared = 0;   // of the values of the column that has fewer, those that the other has too
-  double loops = 0;    // of the rows
-  double repeats = 0;  // of the rows, those with the same two cells as an earlier one
+  double shared = 0;        // of the values of the column that has fewer, those that the other has too
+  bool has_cycles = false;  // for certain, since there are as many rows as values
+  double loops = 0;         // of the rows
+  double repeats = 0;       // of the rows, those with the same two cells as an earlier one
 };
 
 // It looks at a column when that is first asked for.

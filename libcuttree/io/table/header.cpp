@@ -108,7 +108,14 @@ std::optional<std::size_t> find_unnamed_row(Reading& reading, SampleRows rows) {
     return is_table_number(other[0]) || is_table_number(other[1]);
   });
   if (row[0] == "0" && row[1] == "1" && row[2] == "2" && is_above_words) return i;
-  if (has_number(row) || !heads_numbers(row, below)) return std::nullopt;
+  if (has_number(row)) return std::nullopt;
+  for (std::size_t column = 1; column + 1 < row.cells.size() && !below.empty(); ++column) {
+    if (are_twin_names(row[column], row[column + 1]) && !recurs(row, below, column, column + 1) &&
+        !recurs(row, below) && !continues_series(row, below, {column, column + 1, EndColumns::Sign::numbered})) {
+      return i;
+    }
+  }
+  if (!heads_numbers(row, below)) return std::nullopt;
   if (names_a_quantity(row.cells)) return i;
   if (recurs(row, below)) return std::nullopt;
   reading.builder.warn(concat("took line ", row.line, " as a header, though its names are unknown; ",
@@ -153,11 +160,19 @@ std::vector<std::string> find_named_comment(const Options& options, const TableS
   return {};
 }
 
-// R writes the name of each row before its cells, and no name above them.
-bool has_row_names(const SampleRow& header, SampleRows data) {
-  return !data.empty() && header.starts_with_quote && std::all_of(data.begin(), data.end(), [&](const SampleRow& row) {
-    return row.width == header.width + 1 && row.starts_with_quote && whole_number(row[0]);
-  });
+// R and pandas write a number before the cells of each row, and no name above those.
+bool has_row_numbers(Reading& reading, const SampleRow& header, SampleRows data) {
+  const auto is_numbered = [&](const SampleRow& row) { return row.width == header.width + 1 && whole_number(row[0]); };
+  if (data.empty() || !std::all_of(data.begin(), data.end(), is_numbered)) return false;
+  const auto is_quoted = [](const SampleRow& row) { return row.starts_with_quote; };
+  if (is_quoted(header) && std::all_of(data.begin(), data.end(), is_quoted)) return true;
+  // Without quotes, it may as well be the last name that is missing.
+  TableContents contents(data);
+  if (!contents[0].counts_rows || whole_number(data[0][0]) > 1) return false;
+  if (!contents[1].is_numeric && !contents[2].is_numeric) return true;
+  if (contents.pair(1, 2).shared == 0) return false;
+  reading.builder.warn("the header has no name for one column; took that to be column 1, which has the row numbers");
+  return true;
 }
 
 bool could_be_header(const TableSample& sample) {
@@ -185,7 +200,7 @@ TableHeader find_header(Reading& reading, const TableSample& sample) {
   const SampleRow& row = rows[*index];
   TableHeader header{row.cells, row.line, rows.subspan(*index + 1)};
   header.names.resize(row.width);
-  if (has_row_names(row, header.data)) header.names.insert(header.names.begin(), "");
+  if (has_row_numbers(reading, row, header.data)) header.names.insert(header.names.begin(), "");
   if (*index > 0)
     reading.builder.note(
         concat("passed over ", counted(std::int64_t(*index), "row"), " above the header on line ", row.line));

@@ -2,42 +2,53 @@
 
 #include <algorithm>
 
+#include "io/graph/format_marks.hpp"
 #include "io/stream/words.hpp"
-#include "io/table/columns.hpp"
+#include "io/table/column_names.hpp"
+#include "io/table/contents.hpp"
 #include "io/table/header.hpp"
-#include "io/table/numbers.hpp"
-#include "io/table/row.hpp"
-#include "io/table/sample.hpp"
 
 namespace cuttree {
 namespace {
 
+// A label with these was most likely cut from a row in the wrong place.
+bool has_syntax(std::string_view label, bool is_spaced) {
+  std::int64_t depth = 0;
+  for (const char c : label) {
+    depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+    if (depth < 0) return true;
+  }
+  if (depth > 0 || label.size() < 2) return depth > 0;
+  return is_arrow(label) || (is_spaced && (label.back() == ':' || label.back() == ',' || label.back() == ';'));
+}
+
+// `1->2` or `(1,2)`.
+bool is_whole_edge(std::string_view label) {
+  const auto holds = [&](std::string_view part) { return label.find(part) != std::string_view::npos; };
+  return holds("->") || holds("--") || !tuple_items(label).empty();
+}
+
 class LayoutFinder {
  public:
-  explicit LayoutFinder(Reading& reading)
-      : reading_(reading),
-        sample_(sample_table(reading)),
-        header_(find_header(reading, sample_)),
-        data_(header_.data) {}
+  LayoutFinder(Reading& reading, TableSample sample) : reading_(reading), sample_(std::move(sample)) {}
 
   TableLayout find() {
     layout_.separator = sample_.separator;
-    layout_.header_line = header_.line;
+    layout_.counts = find_counts(reading_, sample_);
+    sample_.rows.erase(sample_.rows.begin(), sample_.rows.begin() + std::ptrdiff_t(layout_.counts.row_count));
+    header_ = find_header(reading_, sample_);
+    data_ = header_.data;
+    layout_.header_line = std::max(header_.line, layout_.counts.row_count > 0 ? layout_.counts.line : 0);
     layout_.names = header_.names;
     layout_.is_first_row_doubtful = header_.is_first_row_doubtful;
-    refuse_labelled_matrix();
-    read_konect_line();
+    read_dialect();
+    refuse_stray_rows();
     find_width();
     layout_.has_dictionaries = header_.names.empty() && !data_.empty() && is_dictionary(data_[0][2]);
-    if (!layout_.has_dictionaries) {
-      const auto kind = layout_.allows_any_width ? EdgeTable::Kind::konect : EdgeTable::Kind::file;
-      const EdgeColumns columns = choose_columns(reading_, {header_.names, data_, layout_.width, kind});
-      layout_.source = columns.source;
-      layout_.target = columns.target;
-      layout_.weight = columns.weight;
-    }
-    if (layout_.weight) find_decimal_mark();
-    if (header_.names.empty()) warn_of_matrix();
+    if (!layout_.has_dictionaries) find_columns();
+    const bool is_first_edge = layout_.source == 0 && layout_.target == 1 && header_.line == 0;
+    if (layout_.counts.row_count == 0 && !is_first_edge) layout_.counts = {};
+    warn_of_syntax();
     Statistics& statistics = reading_.builder.statistics();
     statistics.set_text("separator", separator_name(layout_.separator));
     statistics.set_text("header", header_.names.empty() ? "no" : "yes");
@@ -47,21 +58,54 @@ class LayoutFinder {
   }
 
  private:
-  // KONECT starts with `% sym|asym|bip WEIGHTS`, and SNAP with `# Directed graph`.
-  void read_konect_line() {
-    Input input = reading_.input.sample();
-    std::string_view line;
-    while (input.next_line(line) && trimmed(line).empty()) {
+  void read_dialect() {
+    // SNAP starts with `# Directed graph`.
+    if (sample_.konect_kind == "asym" || first_line_without(reading_.input.sample(), "").starts_with("# Directed "))
+      reading_.note_directed();
+    layout_.allows_any_width = !sample_.konect_kind.empty();
+    layout_.is_bipartite = sample_.konect_kind == "bip";
+    if (layout_.is_bipartite)
+      reading_.builder.note("the graph is bipartite and numbers each side from 1, so the labels start with L and R");
+  }
+
+  // A title or a comment that lost its mark, above rows of one length.
+  void refuse_stray_rows() const {
+    const std::span<const SampleRow> rows = sample_.rows;
+    if (rows.size() < 3 || layout_.allows_any_width) return;
+    const std::size_t width = rows.back().width;
+    const auto is_odd = [&](const SampleRow& row) { return row.width != width; };
+    const auto first_even = std::find_if_not(rows.begin(), rows.end(), is_odd);
+    const std::span<const SampleRow> top(rows.begin(), first_even);
+    const std::span<const SampleRow> even(first_even, rows.end());
+    if (top.empty() || top.size() > most_title_rows || even.size() <= top.size() || width < 2 ||
+        std::any_of(even.begin(), even.end(), is_odd)) {
+      return;
     }
-    if (line.starts_with("# Directed ")) reading_.note_directed();
-    if (take_word(line) != "%") return;
-    const std::string_view kind = take_word(line);
-    if (!is_among(kind, "sym asym bip") || count_words(line) != 1) return;
-    layout_.allows_any_width = true;
-    if (kind == "asym") reading_.note_directed();
-    if (kind != "bip") return;
-    layout_.is_bipartite = true;
-    reading_.builder.note("the graph is bipartite and numbers each side from 1, so the labels start with L and R");
+    const bool allows_odd_rows = reading_.builder.ignores_weights() || reading_.has_default_weight() ||
+                                 !reading_.options.text("weight_column").empty();
+    if (header_.line > 0 &&
+        (header_.line > top.back().line || header_.names.size() == width || allows_odd_rows ||
+         find_end_columns(header_.names) || (sample_.separator != ' ' && header_.names.size() > width))) {
+      return;
+    }
+    const bool has_number_ends = is_numeric_column(even, 0) && is_numeric_column(even, 1);
+    LabelTable ends;
+    for (const SampleRow& row : even) {
+      ends.intern(row[0]);
+      ends.intern(row[1]);
+    }
+    const auto is_stray = [&](const SampleRow& row) {
+      if (ends.find(row[0]) != no_vertex || ends.find(row[1]) != no_vertex) return false;
+      if (std::all_of(row.cells.begin(), row.cells.end(), is_table_number)) return false;
+      if (has_number_ends) return !is_table_number(row[0]) || (row.width > 1 && !is_table_number(row[1]));
+      return !allows_odd_rows && !is_table_number(row[2]);
+    };
+    if (std::all_of(top.begin(), top.end(), is_stray)) {
+      fail(CUTTREE_ERROR_PARSE, reading_.input.place(top[0].line), ": this row has ",
+           counted(std::int64_t(top[0].width), "field"), ", but those from line ", even[0].line, " on have ", width,
+           ", and other labels; if it is a title or a comment, ",
+           reading_.options.mention("skip_lines", top.back().line), " passes over it");
+    }
   }
 
   void find_width() {
@@ -74,67 +118,35 @@ class LayoutFinder {
       const bool may_lack_weights = reading_.has_default_weight() && widest == 3;
       layout_.width = may_lack_weights ? 3 : std::min(data_[0].width, widest);
       layout_.width_line = data_[0].line;
-      const std::vector<std::string>& cells = data_[0].cells;
-      if (reading_.options.text("header") == "auto" && reading_.options.text("format") != "edgelist" &&
-          std::all_of(cells.begin(), cells.end(), whole_number)) {
-        for (const std::string& cell : cells) layout_.first_numbers.push_back(*whole_number(cell));
-      }
     }
     if (layout_.allows_any_width) layout_.width = std::max(layout_.width, widest);
   }
 
-  void find_decimal_mark() {
-    const std::string_view choice = reading_.options.text("decimal_mark");
-    if (choice != "auto") {
-      layout_.decimal_mark = choice == "point" ? '.' : ',';
-      return;
+  void find_columns() {
+    const auto kind = layout_.allows_any_width ? EdgeTable::Kind::konect : EdgeTable::Kind::file;
+    static_cast<EdgeColumns&>(layout_) = choose_columns(reading_, {header_.names, data_, layout_.width, kind});
+    if (!layout_.weight) return;
+    for (const SampleRow& row : data_) {
+      const std::string_view cell = row[*layout_.weight];
+      if (!whole_number(cell)) layout_.marked_weights.push_back({std::string(cell), row.line});
     }
-    const auto first_with = [&](const auto& test) {
-      return std::find_if(data_.begin(), data_.end(), [&](const SampleRow& row) { return test(row[*layout_.weight]); });
-    };
-    const auto telling = first_with([](std::string_view cell) {
-      const MarkEvidence evidence = mark_evidence(cell);
-      return evidence == MarkEvidence::point || evidence == MarkEvidence::comma;
+  }
+
+  void warn_of_syntax() {
+    const bool has_whole_edges = !data_.empty() && std::all_of(data_.begin(), data_.end(), [&](const SampleRow& row) {
+      return is_table_number(row[layout_.target]) && is_whole_edge(row[layout_.source]);
     });
-    if (telling != data_.end()) {
-      layout_.decimal_mark = mark_evidence((*telling)[*layout_.weight]) == MarkEvidence::point ? '.' : ',';
-      if (layout_.decimal_mark == ',') reading_.builder.note("the weights have decimal commas");
-      return;
+    for (const SampleRow& row : data_) {
+      for (const std::size_t column : {layout_.source, layout_.target}) {
+        if (!has_whole_edges && (whole_number(row[column]) || row.text.find('"') != std::string_view::npos ||
+                                 !has_syntax(row[column], sample_.separator == ' '))) {
+          continue;
+        }
+        return reading_.builder.warn(concat("took ", quote(row[column]), " in column ", column + 1, " of line ",
+                                            row.line,
+                                            " as a label, though its brackets or marks may belong to the row"));
+      }
     }
-    // Semicolons come from places where a point groups thousands.
-    const auto unclear = first_with([](std::string_view cell) { return mark_evidence(cell) == MarkEvidence::either; });
-    if (layout_.separator == ';' && unclear != data_.end())
-      refuse_decimal_mark(reading_.input.place(unclear->line), (*unclear)[*layout_.weight], reading_.options);
-  }
-
-  // Rows of numbers, each after the name that the first row has for its column.
-  void refuse_labelled_matrix() const {
-    const std::vector<SampleRow>& rows = sample_.rows;
-    if (rows.size() < 3 || !reading_.options.text("source_column").empty()) return;
-    const std::size_t order = rows[1].width - 1;
-    const std::size_t corner = rows[0].width - order;
-    if (corner > 1 || (sample_.is_whole && rows.size() != order + 1)) return;
-    for (std::size_t i = 1; i < rows.size(); ++i) {
-      const SampleRow& row = rows[i];
-      if (row.width != order + 1 || row[0].empty() || row[0] != rows[0][corner + i - 1] || is_table_number(row[0]))
-        return;
-      const auto is_entry = [](const std::string& cell) { return cell.empty() || is_table_number(cell); };
-      if (!std::all_of(row.cells.begin() + 1, row.cells.end(), is_entry)) return;
-    }
-    fail(CUTTREE_ERROR_PARSE, reading_.input.place(rows[0].line),
-         ": this looks like an adjacency matrix with labels, which is not read; save it with a row for each edge, or "
-         "name the ends with ",
-         reading_.options.mention("source_column"), " and ", reading_.options.mention("target_column"));
-  }
-
-  void warn_of_matrix() {
-    if (!sample_.is_whole || data_.size() < 3) return;
-    for (std::size_t i = 0; i < data_.size(); ++i) {
-      const auto diagonal = parse_decimal(data_[i][i]);
-      if (data_[i].cells.size() != data_.size() || !diagonal || diagonal->units != 0) return;
-    }
-    reading_.builder.warn(
-        "the table is square with zeros on its diagonal, like an adjacency matrix, but each row was read as an edge");
   }
 
   Reading& reading_;
@@ -146,11 +158,8 @@ class LayoutFinder {
 
 }  // namespace
 
-void refuse_decimal_mark(std::string_view place, std::string_view weight, const Options& options) {
-  fail(CUTTREE_ERROR_PARSE, place, ": the other weights do not show how to read the mark in ", quote(weight), "; use ",
-       options.mention("decimal_mark", "point|comma"));
+TableLayout find_layout(Reading& reading, TableSample sample) {
+  return LayoutFinder(reading, std::move(sample)).find();
 }
-
-TableLayout find_layout(Reading& reading) { return LayoutFinder(reading).find(); }
 
 }  // namespace cuttree

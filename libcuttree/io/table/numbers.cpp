@@ -22,6 +22,11 @@ std::string_view group_separator(std::string_view text, char decimal_mark) {
   return {};
 }
 
+[[noreturn]] void refuse_decimal_mark(std::string_view place, std::string_view weight, const Options& options) {
+  fail(CUTTREE_ERROR_PARSE, place, ": the other weights do not show how to read the mark in ", quote(weight), "; use ",
+       options.mention("decimal_mark", "point|comma"));
+}
+
 }  // namespace
 
 Numeral parse_grouped(std::string_view text, char decimal_mark) {
@@ -56,6 +61,45 @@ MarkEvidence mark_evidence(std::string_view text) {
   if (fits_point != fits_comma) return fits_point ? MarkEvidence::point : MarkEvidence::comma;
   if (!fits_point) return MarkEvidence::no_number;
   return text.find_first_of(".,") == std::string_view::npos ? MarkEvidence::none : MarkEvidence::either;
+}
+
+TableWeights::TableWeights(Reading& reading, std::span<const SampleCell> cells, char separator) : reading_(reading) {
+  if (const std::string_view choice = reading.options.text("decimal_mark"); choice != "auto") {
+    mark_ = choice == "point" ? '.' : ',';
+    return;
+  }
+  const SampleCell* unclear = nullptr;
+  for (const SampleCell& cell : cells) {
+    const MarkEvidence evidence = mark_evidence(cell.text);
+    if (evidence == MarkEvidence::either && unclear == nullptr) unclear = &cell;
+    if (evidence != MarkEvidence::point && evidence != MarkEvidence::comma) continue;
+    mark_ = evidence == MarkEvidence::point ? '.' : ',';
+    if (mark_ == ',') reading.builder.note("the weights have decimal commas");
+    return;
+  }
+  // Semicolons come from places where a point groups thousands.
+  if (separator == ';' && unclear != nullptr)
+    refuse_decimal_mark(reading.input.place(unclear->line), unclear->text, reading.options);
+}
+
+Numeral TableWeights::parse_unusual(std::string_view text) {
+  const MarkEvidence evidence = mark_evidence(text);
+  if (mark_ == 0 && evidence != MarkEvidence::no_number && evidence != MarkEvidence::none) {
+    refuse_decimal_mark(reading_.input.place(), text, reading_.options);
+  }
+  const Numeral weight = parse_grouped(text, mark_ == ',' ? ',' : '.');
+  if (evidence == MarkEvidence::no_number) return weight;
+  if (weight.kind == Numeral::Kind::malformed) {
+    reading_.input.refuse("the weight ", quote(text), " does not go with a decimal ", mark_ == ',' ? "comma" : "point",
+                          "; write all weights alike, and see ", reading_.options.mention("decimal_mark"));
+  }
+  if (evidence == MarkEvidence::either && !has_warned_of_groups_ && reading_.options.text("decimal_mark") == "auto") {
+    has_warned_of_groups_ = true;
+    reading_.builder.warn(concat("took the mark in ", quote(text), " on line ", reading_.input.line_number(),
+                                 " to group thousands; ", reading_.options.mention("decimal_mark", "point|comma"),
+                                 " settles it"));
+  }
+  return weight;
 }
 
 }  // namespace cuttree

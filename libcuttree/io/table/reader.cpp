@@ -1,34 +1,19 @@
 // Edge lists, CSV and TSV: a row for each edge, in the layout that the first rows show.
 #include <algorithm>
+#include <utility>
 
 #include "io/graph/attributed_edges.hpp"
-#include "io/graph/reading.hpp"
+#include "io/graph/format_marks.hpp"
 #include "io/stream/words.hpp"
 #include "io/table/edge_list_writer.hpp"
 #include "io/table/layout.hpp"
-#include "io/table/numbers.hpp"
-#include "io/table/row.hpp"
-#include "io/table/sample.hpp"
+#include "io/table/shapes/shapes.hpp"
 #include "io/table/similar_labels.hpp"
 #include "io/table/vertices.hpp"
 #include "io/tree/file.hpp"
 
 namespace cuttree {
 namespace {
-
-// Valid until the input is read.
-std::string_view first_line_of(Input& input) {
-  std::string_view line;
-  input.sample().next_line(line);
-  return line;
-}
-
-TableLayout own_layout(Reading& reading) {
-  TableLayout layout;
-  if (!reading.builder.ignores_weights()) layout.weight = 2;
-  reading.note_weights("column 3", "column 3");
-  return layout;
-}
 
 // Reads the digits at `at`, and the separator after them if the line goes on. Gives -1 unless they are a number in its
 // one plain spelling.
@@ -45,11 +30,12 @@ std::int64_t take_plain_number(const char*& at, const char* end, char separator)
 
 class TableReader {
  public:
-  explicit TableReader(Reading& reading)
+  TableReader(Reading& reading, TableLayout layout, bool is_own)
       : reading_(reading),
         input_(reading.input),
-        is_own_(first_line_of(reading.input) == edge_list_mark),
-        layout_(is_own_ ? own_layout(reading) : find_layout(reading)),
+        is_own_(is_own),
+        layout_(std::move(layout)),
+        weights_(reading, layout_.marked_weights, layout_.separator),
         marks_(comment_marks(reading.options)),
         row_(reading.input, layout_.separator, marks_),
         vertices_(reading),
@@ -60,7 +46,7 @@ class TableReader {
                                    layout_.width == (layout_.weight ? 3 : 2) && !layout_.is_bipartite &&
                                    !layout_.has_dictionaries;
     if (layout_.has_dictionaries) vertices_.use_table();
-    if (first_line_of(input_).starts_with(tree_file_signature)) {
+    if (first_line_without(input_.sample(), "").starts_with(tree_file_signature)) {
       reading_.builder.warn(
           "this is a tree file, read as a graph: its edges are those of the tree, not of the graph "
           "that it was built from");
@@ -71,14 +57,13 @@ class TableReader {
       if (!has_plain_columns || !read_plain_row(line)) read_line(line);
     }
     if (layout_.has_dictionaries) attributed_.finish();
-    warn_of_counts();
     warn_of_unseen_header();
     if (hidden_row_count_ > 0) {
       reading_.builder.warn(concat("passed over ", counted(hidden_row_count_, "comment"),
                                    " that might be data, first on line ", first_hidden_line_, "; ",
                                    reading_.options.mention("comment_marks", "none"), " reads such lines as edges"));
     }
-    auto labels = vertices_.finish();
+    auto labels = settle_counts(reading_, layout_.counts, vertices_.finish());
     if (!is_own_) warn_of_similar_labels(reading_, *labels);
     return labels;
   }
@@ -113,18 +98,24 @@ class TableReader {
     if (is_own_ && line.starts_with('#')) return read_declaration(line);
     if (marks_.find(text.front()) != std::string_view::npos) return read_comment(text);
     if (reading_.builder.record_count() == 0 && declared_separator(line) != 0) return;
+    if (!is_own_ && is_rule(text)) return note_rule();
     row_.split(line);
     if (row_.filled_size() == 0) return;
     check_row();
     const auto [u, v] = layout_.is_bipartite
                             ? vertices_.ends(concat('L', row_[layout_.source]), concat('R', row_[layout_.target]))
                             : vertices_.ends(row_[layout_.source], row_[layout_.target]);
-    if (layout_.has_dictionaries) return add_with_dictionary(u, v);
+    if (layout_.has_dictionaries) return add_with_dictionary(input_, attributed_, u, v, row_[2]);
     const std::size_t edge_count = reading_.builder.edges().size();
     add_with_weight(u, v);
     if (reading_.builder.edges().size() > edge_count) return;
     vertices_.keep(u);
     vertices_.keep(v);
+  }
+
+  void note_rule() {
+    if (!std::exchange(has_seen_rule_, true))
+      reading_.builder.note(concat("passed over the rule on line ", input_.line_number()));
   }
 
   void read_comment(std::string_view text) {
@@ -158,12 +149,12 @@ class TableReader {
     const std::size_t size = is_spaced ? row_.size() : row_.filled_size();
     const std::size_t last_end = std::max(layout_.source, layout_.target);
     if (row_.size() < 2) {
+      // Past the first row, the separator has proved right.
       input_.refuse("an edge needs two vertices, and this row has only ", quote(row_[0]),
-                    "; the separator was taken to be a ", separator_name(layout_.separator), ", which ",
-                    reading_.options.mention("separator"), " changes",
-                    reading_.builder.record_count() == 0
-                        ? concat(", and ", reading_.options.mention("skip_lines"), " passes over a title")
-                        : "");
+                    input_.line_number() > layout_.width_line && layout_.width > 1
+                        ? ""
+                        : concat("; the separator was taken to be a ", separator_name(layout_.separator), ", which ",
+                                 reading_.options.mention("separator"), " changes"));
     }
     // Where blanks part the cells, a missing one shifts the rest, unless it is the last.
     const bool lacks_only_weight = size + 1 == layout_.width && (layout_.weight == size || layout_.has_dictionaries);
@@ -188,16 +179,35 @@ class TableReader {
                                      : layout_.width_line > 0 ? concat("line ", layout_.width_line)
                                                               : "an edge",
                                      " has ", layout_.width);
-    if (!layout_.names.empty()) input_.refuse(facts, "; a cell that holds the separator needs quotes");
+    if (!layout_.names.empty())
+      input_.refuse(
+          facts,
+          "; each column needs a name, one of row numbers too, and a cell that holds the separator needs quotes");
+    const bool is_prose = vertices_.takes_number(0) && reading_.builder.record_count() > 1 &&
+                          !is_table_number(row_[layout_.source]) && !is_table_number(row_[layout_.target]);
+    if (is_prose) input_.refuse(facts, ", and it has words where the others have numbers");
     if (!reading_.builder.ignores_weights() && reading_.options.text("weight_column").empty()) {
-      input_.refuse(facts, "; see ", reading_.options.mention("skip_lines"), " for a title or counts above the edges, ",
-                    reading_.options.mention("default_weight"), " for missing weights, ",
-                    reading_.options.mention("weight_column"), " or ", reading_.options.mention("unweighted"),
-                    " to pass over other fields, and ", reading_.options.mention("format"),
-                    " for a file that is no edge list");
+      input_.refuse(facts, advice_on_width(size));
     }
     reading_.builder.warn(concat("rows differ in length, first on line ", input_.line_number(), ": ", facts));
     layout_.allows_any_width = true;
+  }
+
+  // A flag that passes over cells is named only where these cannot be vertices.
+  [[nodiscard]] std::string advice_on_width(std::size_t size) const {
+    const std::vector<std::int64_t>& counts = layout_.counts.numbers;
+    if (!counts.empty() && layout_.counts.row_count == 0 && reading_.builder.record_count() == 1) {
+      return concat("; if line ", layout_.width_line,
+                    " counts the edges, it does not count these: is the file truncated?");
+    }
+    if (layout_.width == 2 && size == 3 && is_table_number(row_[2])) {
+      return concat("; if that is a weight, ", reading_.options.mention("default_weight"), " supplies the others");
+    }
+    const bool has_remark = size > layout_.width && layout_.weight && is_table_number(row_[*layout_.weight]) &&
+                            !is_table_number(row_[layout_.width]);
+    return has_remark
+               ? concat("; ", reading_.options.mention("weight_column", *layout_.weight + 1), " passes over the others")
+               : "";
   }
 
   void add_with_weight(Vertex u, Vertex v) {
@@ -206,42 +216,9 @@ class TableReader {
     if (text.empty()) {
       if (reading_.has_default_weight()) return reading_.add_edge_without_weight(u, v);
       input_.refuse("the weight in column ", *layout_.weight + 1, " is missing; ",
-                    reading_.options.mention("default_weight"), " supplies one, and ",
-                    reading_.options.mention("unweighted"), " ignores all");
+                    reading_.options.mention("default_weight"), " supplies one");
     }
-    const Numeral weight = parse_numeral(text, layout_.decimal_mark == ',' ? ',' : '.');
-    reading_.add_edge(u, v, weight.kind != Numeral::Kind::malformed ? weight : parse_unusual_weight(text), text);
-  }
-
-  Numeral parse_unusual_weight(std::string_view text) {
-    const MarkEvidence evidence = mark_evidence(text);
-    if (layout_.decimal_mark == 0 && evidence != MarkEvidence::no_number && evidence != MarkEvidence::none) {
-      refuse_decimal_mark(input_.place(), text, reading_.options);
-    }
-    const Numeral weight = parse_grouped(text, layout_.decimal_mark == ',' ? ',' : '.');
-    if (evidence == MarkEvidence::no_number) return weight;
-    if (weight.kind == Numeral::Kind::malformed) {
-      input_.refuse("the weight ", quote(text), " does not go with a decimal ",
-                    layout_.decimal_mark == ',' ? "comma" : "point", "; write all weights alike, and see ",
-                    reading_.options.mention("decimal_mark"));
-    }
-    if (evidence == MarkEvidence::either && !has_warned_of_groups_ && reading_.options.text("decimal_mark") == "auto") {
-      has_warned_of_groups_ = true;
-      reading_.builder.warn(concat("took the mark in ", quote(text), " on line ", input_.line_number(),
-                                   " to group thousands; ", reading_.options.mention("decimal_mark", "point|comma"),
-                                   " settles it"));
-    }
-    return weight;
-  }
-
-  void add_with_dictionary(Vertex u, Vertex v) {
-    std::string_view rest = row_[2];
-    if (!rest.empty() && !is_dictionary(rest)) input_.refuse("attributes in braces must stand here, not ", quote(rest));
-    if (!rest.empty()) rest = rest.substr(1, rest.size() - 2);
-    for (std::string_view key, value; take_dictionary_entry(rest, key, value);) {
-      attributed_.add_value(attributed_.attribute(key), value, input_.line_number());
-    }
-    attributed_.add_edge(u, v);
+    reading_.add_edge(u, v, weights_.parse(text), text);
   }
 
   // Two words that no other row has may be the names of the columns. They are the first two vertices.
@@ -254,39 +231,32 @@ class TableReader {
                                  reading_.options.mention("header", "yes|no"), " settles it"));
   }
 
-  // Many programs write `n m` or `n n m` above the edges, which looks like one more.
-  void warn_of_counts() {
-    const std::span<const Edge> edges = reading_.builder.edges();
-    const std::vector<std::int64_t>& counts = layout_.first_numbers;
-    const bool is_square = counts.size() == 3 && counts[0] == counts[1];
-    if ((counts.size() != 2 && !is_square) || counts.back() != reading_.builder.record_count() - 1 ||
-        counts.back() < 2 || !vertices_.takes_number(0)) {
-      return;
-    }
-    const auto is_within = [&](const Edge& edge) { return std::max(edge.u, edge.v) <= counts[0]; };
-    if (!std::all_of(edges.begin() + (counts[0] == counts[1] || edges.empty() ? 0 : 1), edges.end(), is_within)) return;
-    reading_.builder.warn(concat("took line ", layout_.width_line,
-                                 " as an edge, though it might count the vertices and edges; ",
-                                 reading_.options.mention("skip_lines", layout_.width_line), " passes over it, and ",
-                                 reading_.options.mention("header", "no"), " confirms it"));
-  }
-
   Reading& reading_;
   Input& input_;
   bool is_own_;
   TableLayout layout_;
+  TableWeights weights_;
   std::string_view marks_;
   TableRow row_;
   TableVertices vertices_;
   AttributedEdges attributed_;
   std::int64_t next_estimate_line_ = 1 << 13;
-  bool has_warned_of_groups_ = false;
+  bool has_seen_rule_ = false;
   std::int64_t hidden_row_count_ = 0;
   std::int64_t first_hidden_line_ = 0;
 };
 
 }  // namespace
 
-std::shared_ptr<const Labels> read_table(Reading& reading) { return TableReader(reading).read(); }
+std::shared_ptr<const Labels> read_edge_list(Reading& reading, TableSample sample) {
+  return TableReader(reading, find_layout(reading, std::move(sample)), false).read();
+}
+
+std::shared_ptr<const Labels> read_own_edge_list(Reading& reading) {
+  TableLayout layout;
+  if (!reading.builder.ignores_weights()) layout.weight = 2;
+  reading.note_weights("column 3", "column 3");
+  return TableReader(reading, std::move(layout), true).read();
+}
 
 }  // namespace cuttree

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "io/graph/attributed_edges.hpp"
 #include "io/stream/words.hpp"
 
 namespace cuttree {
@@ -36,10 +37,43 @@ std::string_view without_python_quotes(std::string_view text) {
   return is_quoted ? text.substr(1, text.size() - 2) : text;
 }
 
+// NumPy prints its numbers as np.float64(0.5).
+std::string_view python_value(std::string_view text) {
+  const std::size_t open = text.find('(');
+  const bool is_wrapped = text.starts_with("np.") && text.ends_with(')') && open != std::string_view::npos;
+  return without_python_quotes(is_wrapped ? text.substr(open + 1, text.size() - open - 2) : text);
+}
+
 }  // namespace
 
 void refuse_column_count(const Input& input) {
   fail(CUTTREE_ERROR_LIMIT, input.place(), ": more than the limit of ", max_column_count, " columns or attributes");
+}
+
+std::string_view tuple_items(std::string_view line) {
+  line = trimmed(line);
+  // The first and last rows may open and close a list of them all.
+  if (line.starts_with("[(") || line.starts_with("[[")) line.remove_prefix(1);
+  if (!line.starts_with('(') && !line.starts_with('[')) return {};
+  const char closer = line.front() == '(' ? ')' : ']';
+  line.remove_prefix(1);
+  if (line.find(closer) == std::string_view::npos) return {};
+  std::string_view rest = line;
+  const std::string_view items = take_python_item(rest, closer);
+  const bool is_closed = line[line.size() - rest.size() - 1] == closer && items.size() + rest.size() < line.size();
+  const bool has_two = items.find_first_of(", \t") != std::string_view::npos;
+  return is_closed && has_two && (rest.empty() || rest == "," || rest == "]") ? items : std::string_view();
+}
+
+void TableRow::split_tuple(std::string_view line) {
+  if (trimmed(line).empty()) return;
+  std::string_view rest = tuple_items(line);
+  if (rest.empty()) input_.refuse("this row is not in brackets, as those above are");
+  const char gap = rest.find(',') != std::string_view::npos ? ',' : ' ';
+  for (; !rest.empty(); skip_blanks(rest)) {
+    if (cells_.size() == max_column_count) refuse_column_count(input_);
+    cells_.push_back(python_value(take_python_item(rest, gap)));
+  }
 }
 
 void TableRow::skip_padding(std::string_view& rest) const {
@@ -48,7 +82,8 @@ void TableRow::skip_padding(std::string_view& rest) const {
 }
 
 std::string_view TableRow::take_plain(std::string_view& rest) const {
-  if (cells_.size() == 2 && rest.starts_with('{') && is_dictionary(trimmed(rest)))
+  if (rest.starts_with('{') && (cells_.size() == 2 || (cells_.size() == 1 && rest.starts_with("{'"))) &&
+      is_dictionary(trimmed(rest)))
     return trimmed(std::exchange(rest, {}));
   if (separator_ == ' ') return take_word(rest);
   const std::string_view cell = rest.substr(0, rest.find(separator_));
@@ -90,6 +125,7 @@ void TableRow::split(std::string_view line) {
   cells_.clear();
   if (copied_count_ > 0) copies_.clear();
   copied_count_ = 0;
+  if (separator_ == tuple_separator) return split_tuple(line);
   while (true) {
     skip_padding(line);
     if (separator_ == ' ' &&
@@ -120,21 +156,19 @@ std::size_t TableRow::filled_size() const {
 }
 
 bool is_rule(std::string_view line) {
+  if (line.empty() || (line.front() >= '0' && line.front() <= '9')) return false;
   const auto holds = [&](std::string_view run) { return line.find(run) != std::string_view::npos; };
   return line.find_first_not_of("-=:+|,; \t") == std::string_view::npos && (holds("--") || holds("==") || holds(":-"));
 }
 
-bool take_dictionary_entry(std::string_view& rest, std::string_view& key, std::string_view& value) {
-  if (trimmed(rest).empty()) return false;
-  std::string_view entry = take_python_item(rest, ',');
-  key = without_python_quotes(take_python_item(entry, ':'));
-  value = without_python_quotes(trimmed(entry));
-  // NumPy prints its numbers as np.float64(0.5).
-  if (const std::size_t open = value.find('(');
-      value.starts_with("np.") && value.ends_with(')') && open != std::string_view::npos) {
-    value = value.substr(open + 1, value.size() - open - 2);
+void add_with_dictionary(const Input& input, AttributedEdges& edges, Vertex u, Vertex v, std::string_view cell) {
+  if (!cell.empty() && !is_dictionary(cell)) input.refuse("attributes in braces must stand here, not ", quote(cell));
+  for (std::string_view rest = cell.empty() ? cell : cell.substr(1, cell.size() - 2); !trimmed(rest).empty();) {
+    std::string_view entry = take_python_item(rest, ',');
+    const std::string_view key = without_python_quotes(take_python_item(entry, ':'));
+    edges.add_value(edges.attribute(key), python_value(trimmed(entry)), input.line_number());
   }
-  return true;
+  edges.add_edge(u, v);
 }
 
 }  // namespace cuttree

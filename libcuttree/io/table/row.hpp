@@ -7,12 +7,20 @@
 #include <string_view>
 #include <vector>
 
+#include "graph/network.hpp"
 #include "io/stream/input.hpp"
 
 namespace cuttree {
 
+class AttributedEdges;
+
 constexpr std::size_t max_column_count = 65'536;
 [[noreturn]] void refuse_column_count(const Input& input);
+
+// In the place of a separator: each row is a printed tuple or list, such as `('a', 'b', 3),`.
+constexpr char tuple_separator = '(';
+// What stands between its brackets; empty if the line is no such row.
+std::string_view tuple_items(std::string_view line);
 
 // A space as the separator stands for any run of blanks. A cell in double quotes may hold anything, with its own
 // quotes doubled. Blanks around a cell are dropped.
@@ -39,6 +47,7 @@ class TableRow {
  private:
   std::string_view take_quoted(std::string_view& rest);
   std::string_view take_plain(std::string_view& rest) const;
+  void split_tuple(std::string_view line);
   void skip_padding(std::string_view& rest) const;
 
   Input& input_;
@@ -56,7 +65,7 @@ bool is_rule(std::string_view line);
 // The attributes that networkx writes after the ends: `{'weight': 3}`.
 inline bool is_dictionary(std::string_view cell) { return cell.starts_with('{') && cell.ends_with('}'); }
 
-// Takes the next key and value from the text between the braces. False when none is left.
-bool take_dictionary_entry(std::string_view& rest, std::string_view& key, std::string_view& value);
+// Adds an edge with the attributes in such a cell, which may be empty.
+void add_with_dictionary(const Input& input, AttributedEdges& edges, Vertex u, Vertex v, std::string_view cell);
 
 }  // namespace cuttree

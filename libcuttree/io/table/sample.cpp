@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "io/stream/words.hpp"
 #include "io/table/column_names.hpp"
 #include "io/table/numbers.hpp"
-#include "io/table/row.hpp"
 
 namespace cuttree {
 namespace {
@@ -37,7 +37,7 @@ TableSample split_sample(Reading& reading, char separator, std::size_t row_limit
       keep_comment(sample, text, marks);
       continue;
     }
-    if (sample.rows.empty() && declared_separator(line) != 0) continue;
+    if ((sample.rows.empty() && declared_separator(line) != 0) || is_rule(text)) continue;
     try {
       row.split(line);
     } catch (const Error& error) {
@@ -47,10 +47,18 @@ TableSample split_sample(Reading& reading, char separator, std::size_t row_limit
       return sample;
     }
     if (row.filled_size() > 0) {
-      SampleRow& kept =
-          sample.rows.emplace_back(SampleRow{{}, row.size(), input.line_number(), follows_gap, text.starts_with('"')});
+      SampleRow& kept = sample.rows.emplace_back(SampleRow{{},
+                                                           row.size(),
+                                                           input.line_number(),
+                                                           text,
+                                                           std::exchange(sample.blank_rows_after, 0),
+                                                           follows_gap,
+                                                           text.starts_with('"')});
+      kept.cells.reserve(row.filled_size());
       for (std::size_t column = 0; column < row.filled_size(); ++column) kept.cells.emplace_back(row[column]);
       cell_count += row.filled_size();
+    } else if (row.size() > 1) {
+      ++sample.blank_rows_after;
     }
     follows_gap = row.filled_size() == 0;
   }
@@ -158,8 +166,32 @@ char stated_separator(Reading& reading) {
   return declared_separator(first_line);
 }
 
+// KONECT starts with `% sym|asym|bip WEIGHTS`.
+std::string_view konect_kind(Input sample) {
+  std::string_view line;
+  while (sample.next_line(line) && trimmed(line).empty()) {
+  }
+  if (take_word(line) != "%") return {};
+  const std::string_view kind = take_word(line);
+  return is_among(kind, "sym asym bip") && count_words(line) == 1 ? kind : std::string_view();
+}
+
+bool has_tuple_rows(Reading& reading, std::size_t row_limit) {
+  const std::string_view marks = comment_marks(reading.options);
+  Input input = reading.input.sample();
+  std::size_t count = 0;
+  for (std::string_view line; count < row_limit && input.next_line(line);) {
+    line = trimmed(line);
+    if (line.empty() || marks.find(line.front()) != std::string_view::npos) continue;
+    if (tuple_items(line).empty()) return false;
+    ++count;
+  }
+  return count > 0;
+}
+
 char find_separator(Reading& reading) {
   constexpr std::size_t trial_rows = 100;
+  if (has_tuple_rows(reading, trial_rows)) return tuple_separator;
   std::optional<TableSample> delimited;
   char broken = 0;
   for (const char delimiter : delimiters) {
@@ -195,11 +227,11 @@ std::string_view comment_marks(const Options& options) {
 }
 
 std::string_view separator_name(char separator) {
-  return separator == '\t'  ? "tab"
-         : separator == ';' ? "semicolon"
-         : separator == ',' ? "comma"
-         : separator == '|' ? "pipe"
-                            : "space";
+  return separator == '\t'                                  ? "tab"
+         : separator == ';'                                 ? "semicolon"
+         : separator == ',' || separator == tuple_separator ? "comma"
+         : separator == '|'                                 ? "pipe"
+                                                            : "space";
 }
 
 char declared_separator(std::string_view line) {
@@ -210,7 +242,33 @@ char declared_separator(std::string_view line) {
 
 TableSample sample_table(Reading& reading) {
   const char stated = stated_separator(reading);
-  return split_sample(reading, stated != 0 ? stated : find_separator(reading), most_sample_rows);
+  return sample_table(reading, stated != 0 ? stated : find_separator(reading));
+}
+
+TableSample sample_table(Reading& reading, char separator) {
+  TableSample sample = split_sample(reading, separator, most_sample_rows);
+  sample.konect_kind = konect_kind(reading.input.sample());
+  return sample;
+}
+
+bool TableRows::next_line(std::string_view& line) {
+  while (input_.next_line(line)) {
+    const std::string_view text = trimmed(line);
+    if (input_.line_number() > last_head_line_ &&
+        (text.empty() ? line.find(row_.separator()) != std::string_view::npos && row_.separator() == '\t'
+                      : marks_.find(text.front()) == std::string_view::npos) &&
+        declared_separator(line) == 0 && !is_rule(text)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+bool TableRows::next() {
+  std::string_view line;
+  if (!next_line(line)) return false;
+  row_.split(line);
+  return true;
 }
 
 }  // namespace cuttree

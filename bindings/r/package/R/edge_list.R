@@ -6,15 +6,18 @@ edge_list <- function(x, vertices, weights, matrix_type, options) {
   if (setting("unweighted") == "true") weights <- NA
   if (is.matrix(x) && matrix_kind(x, matrix_type) == "edges") x <- matrix_columns(x)
   edges <- if (inherits(x, "igraph")) {
-    igraph_edges(x, weights)
+    igraph_edges(x, weights, options)
   } else if (is.data.frame(x)) {
-    table_edges(x, weights, vapply(c("source_column", "target_column", "weight_column"), setting, ""))
+    table_edges(x, weights, options)
   } else if (is.matrix(x) || inherits(x, "Matrix")) {
     adjacency_edges(x, weights)
   } else {
     fail("a graph must be a data frame, a matrix, a Matrix, an igraph graph or a file name, not a ", class(x)[1])
   }
   if (!is.null(edges[["weights"]])) {
+    # A self loop is ignored, whatever it weighs.
+    loops <- if (is.numeric(edges$weights)) which(edges$sources == edges$targets)
+    if (length(loops) > 0) edges$weights[loops] <- 0L
     filled <- filled_weights(edges$weights, setting("default_weight"), edges$place)
     is_signed <- setting("negative_weights") != "refuse"
     edges$weights <- as_weights(filled, edges$place, is_signed)
@@ -46,52 +49,30 @@ chosen_weights <- function(weights, named, edge_count) {
   weights
 }
 
-usual_names <- list(
-  from = c("from", "source", "src"),
-  to = c("to", "target", "dst")
-)
-
-# Best first, in the ranks of the library's reader of tables.
-weight_patterns <- c(
-  "^(weights?|edge_weight)$", "^(capacity|capacities|cap)$", "^(value|score|combined_score|strength|w|wt|wgt)$",
-  "weight|capacity",
-  "score$|^(count|frequency|freq|similarity|bandwidth|amount|volume|val)$", "^(cost|length|distance|dist|flow)$", "^v3$"
-)
-
-find_weight <- function(names) {
-  c(unlist(lapply(weight_patterns, grep, tolower(names))), NA)[1]
+# The first cells of each column for the library. Any that is no number stands as a word, since only its equals matter.
+sample_cells <- function(columns, row_count) {
+  texts <- lapply(columns, function(column) {
+    first <- column[seq_len(row_count)]
+    replace(as.character(if (is.double(first) && !is.object(first)) sprintf("%.15g", first) else first), is.na(first), "")
+  })
+  cells <- as.character(unlist(texts, use.names = FALSE))
+  is_word <- rep(!vapply(columns, is.numeric, NA), each = row_count) & nzchar(cells)
+  replace(cells, is_word, paste0("w", match(cells[is_word], cells)))
 }
 
-find_usual <- function(names, role) {
-  found <- match(usual_names[[role]], tolower(names))
-  found[!is.na(found)][1]
-}
-
-default_weights <- function(others, end_names = NULL) {
-  if (length(others) == 0) return(NULL)
-  column <- find_weight(names(others))
-  if (is.na(column) && length(others) == 1 && is.numeric(others[[1]])) column <- 1
-  if (is.na(column)) {
-    signal <- if (any(vapply(others, is.numeric, NA))) warn else note
-    signal("each edge", if (!is.null(end_names)) paste(" joins", paste(quoted(end_names), collapse = " to "), "and"),
-      " weighs 1; `weights` can name one of ", toString(quoted(names(others)))
-    )
-    return(NULL)
+# The positions of the two ends and of the weight, or 0 for none, by the library's rules for tables.
+chosen_columns <- function(columns, options, seeks_weight = TRUE) {
+  if (!seeks_weight) {
+    options <- scoped(cuttree_options_copy(options)$copy)
+    set_options(options, list(unweighted = TRUE, weight_column = ""))
   }
-  name <- names(others)[column]
-  if (!tolower(name) %in% c("", "weight", "weights")) {
-    note("taking ", quoted(name), " as the weight; weights = NA ignores it")
-  }
-  others[[column]]
-}
-
-end_columns <- function(names) {
-  ends <- c(find_usual(names, "from"), find_usual(names, "to"))
-  if (!anyNA(ends)) return(ends)
-  if (any(grepl(weight_patterns[1], tolower(names[1:2]))) || any(ends > 2, na.rm = TRUE)) {
-    fail("cannot tell which of the columns ", toString(quoted(names)), " are the ends; name them from and to")
-  }
-  1:2
+  names <- if (is.null(names(columns))) character(length(columns)) else replace(names(columns), is.na(names(columns)), "")
+  row_count <- min(lengths(columns), 1000L)
+  cells <- sample_cells(columns, row_count)
+  found <- take_stats(cuttree_table_columns(length(columns), row_count, names, cells, options)$stats)
+  for (text in strsplit(found$notes, "\n", fixed = TRUE)[[1]]) note(text)
+  for (text in strsplit(found$warnings, "\n", fixed = TRUE)[[1]]) warn(text)
+  c(found$source_column, found$target_column, found$weight_column)
 }
 
 numbered_ends <- function(from, to) {
@@ -105,32 +86,19 @@ numbered_ends <- function(from, to) {
   if (is.unsorted(edges$labels)) renumbered(edges, sort(edges$labels)) else edges
 }
 
-# The position of the column that an option gives by name or by number, or NA if the option is not set.
-picked_column <- function(pick, names) {
-  if (!nzchar(pick)) return(NA_integer_)
-  position <- match_text(pick, c(names, seq_along(names)))
-  if (is.na(position)) fail("no column is ", quoted(pick), "; the columns are ", toString(quoted(names)))
-  (position - 1L) %% length(names) + 1L
-}
-
-table_edges <- function(x, weights, picks) {
+table_edges <- function(x, weights, options) {
   columns <- as.list(x)
   if (length(columns) < 2) fail("an edge list needs two columns for the ends of its edges")
   if (any(vapply(columns, NCOL, 0) > 1)) fail("an edge list cannot have a matrix as a column")
-  picked <- vapply(picks, picked_column, 0L, names(columns))
-  ends <- picked[1:2]
-  if (anyNA(ends)) ends[is.na(ends)] <- end_columns(names(columns))[is.na(ends)]
-  if (ends[1] == ends[2]) fail("both ends of the edges would come from column ", ends[1])
+  chosen <- chosen_columns(columns, options, seeks_weight = is.null(weights))
   edges <- numbered_ends(
-    as_labels(columns[[ends[1]]], paste("column", ends[1])),
-    as_labels(columns[[ends[2]]], paste("column", ends[2]))
+    as_labels(columns[[chosen[1]]], paste("column", chosen[1])),
+    as_labels(columns[[chosen[2]]], paste("column", chosen[2]))
   )
   weights <- if (!is.null(weights)) {
     chosen_weights(weights, columns, length(edges$sources))
-  } else if (is.na(picked[3])) {
-    default_weights(columns[-ends], names(columns)[ends])
-  } else {
-    columns[[picked[3]]]
+  } else if (chosen[3] > 0) {
+    columns[[chosen[3]]]
   }
   c(edges, list(weights = weights, place = function(row) sprintf("the weight in row %.0f", row)))
 }
@@ -143,7 +111,7 @@ matrix_columns <- function(x) {
 
 # A square matrix of 2 or 3 columns could be either kind.
 small_square_kind <- function(x) {
-  if (!is.na(find_usual(colnames(x), "from"))) return("edges")
+  if (any(tolower(colnames(x)) %in% c("from", "source", "src"))) return("edges")
   has_vertex_names <- !is.null(rownames(x)) && identical(rownames(x), colnames(x))
   if (has_vertex_names || is.logical(x) || isTRUE(all(x == t(x)) && all(diag(x) == 0))) return("adjacency")
   fail("a ", nrow(x), " by ", nrow(x), " matrix could be either: say matrix_type = \"edges\" or \"adjacency\"")
@@ -186,7 +154,7 @@ adjacency_edges <- function(x, weights) {
   edges
 }
 
-igraph_edges <- function(x, weights) {
+igraph_edges <- function(x, weights, options) {
   edges <- pair_edges(igraph::as_edgelist(x, names = FALSE))
   names <- igraph::vertex_attr(x, "name")
   edges$labels <- if (is.null(names)) seq_len(igraph::vcount(x)) else distinct_labels(names, "the igraph graph")
@@ -197,10 +165,13 @@ igraph_edges <- function(x, weights) {
     edges$options <- list(mirrors = "separate", duplicates = "sum")
   }
   named <- igraph::edge_attr(x)
-  weights <- if (is.null(weights)) {
-    default_weights(named[names(named) %in% c("weight", "capacity")])
-  } else {
+  # igraph's own functions heed these two attributes alone.
+  is_heeded <- names(named) %in% c("weight", "capacity", cuttree_options_get(options, "weight_column")$value)
+  heeded <- c(list(from = edges$sources, to = edges$targets), named[is_heeded])
+  weights <- if (!is.null(weights)) {
     chosen_weights(weights, named, length(edges$sources))
+  } else if (length(heeded) > 2) {
+    heeded[[chosen_columns(lapply(heeded, `[`, 0), options)[3]]]
   }
   c(edges, list(weights = weights, place = function(edge) sprintf("the weight of edge %.0f", edge)))
 }

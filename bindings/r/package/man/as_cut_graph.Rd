@@ -20,12 +20,12 @@ as_cut_graph(x, ..., vertices = NULL, weights = NULL, matrix_type = "auto")
 }
 \details{
 \describe{
-\item{Data frame}{One edge a row. The ends are the columns named \code{from}, \code{source} or \code{src} and
-  \code{to}, \code{target} or \code{dst}, or else the first two. The weight is the column with a usual name, such as
-  \code{weight}, \code{capacity}, \code{value} or one that ends in \code{score}, or else the only other column, if it
-  is numeric. If numeric columns are left and none is taken, there is a warning. Letter case does not matter. The options \code{source_column},
-  \code{target_column} and \code{weight_column} choose others, as for a file. Integer labels are sorted; strings and factors are in order
-  of first appearance.}
+\item{Data frame}{One edge a row. The columns are chosen as for a file. The ends have usual names, such as \code{from}
+  and \code{to}, or else are the first two columns, unless two others share their values as these do not. The weight
+  has a usual name, such as \code{weight}, \code{capacity} or \code{value}, or else is the only other column, if that
+  is numeric. If numeric columns are left and none is taken, there is a warning. The options \code{source_column},
+  \code{target_column} and \code{weight_column} choose others. Integer labels are sorted; strings and factors are in
+  order of first appearance.}
 \item{Matrix of edges}{A character matrix, or one of 2 or 3 columns that is not square. It is read like a data frame.}
 \item{Adjacency matrix}{A square base matrix, table or \pkg{Matrix}, symmetric or triangular. The diagonal is ignored.
   If it is neither, the two entries of a pair add up, with a warning. A base matrix of 2 or 3 rows counts as one only

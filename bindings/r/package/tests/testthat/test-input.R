@@ -6,7 +6,7 @@ test_that("the columns of a data frame are found", {
   expect_message(found <- edges_of(setNames(roads, c("u", "v", "km"))), "km", class = "cuttree_note")
   expect_equal(found, expected)
   wide <- data.frame(roads[1:2], year = 2000, km = roads$weight)
-  expect_warning(expect_equal(edges_of(wide)$weight, rep(1, 7)), "joins \"from\" to \"to\" and weighs 1.*year")
+  expect_warning(expect_equal(edges_of(wide)$weight, rep(1, 7)), "weighs 1.*km")
   for (name in c("combined_score", "Capacity..Gbps.", "strength")) {
     expect_message(expect_equal(edges_of(setNames(wide, c("u", "v", "year", name))), expected), name)
   }
@@ -15,7 +15,14 @@ test_that("the columns of a data frame are found", {
   expect_equal(edges_of(roads, weights = NA)$weight, rep(1, 7))
   expect_equal(edges_of(as.matrix(roads)), expected)
   expect_refusal(edges_of(wide, weights = "miles"), "km")
-  expect_refusal(edges_of(setNames(roads[3:1], c("weight", "u", "v"))), "from and to")
+  expect_equal(edges_of(setNames(roads[c(3, 1, 2)], c("weight", "u", "v"))), expected)
+  expect_equal(edges_of(setNames(roads, c("v", "w", "weight"))), expected)
+  lines <- data.frame(name = paste0("L", 1:7), bus0 = roads$from, bus1 = roads$to, mbps = roads$weight)
+  expect_equal(suppressMessages(edges_of(lines)), expected)
+  expect_warning(expect_equal(edges_of(data.frame(roads, capacity = 1)), expected), "capacity")
+  expect_message(expect_equal(edges_of(data.frame(roads[1:2], code = "7"))$weight, rep(1, 7)), "no weights")
+  looped <- rbind(roads, data.frame(from = "a", to = "a", weight = -1))
+  expect_message(expect_equal(edges_of(looped), expected), "self loop")
 })
 
 test_that("labels keep their type and their text", {
@@ -77,7 +84,7 @@ test_that("the options of files hold for data frames too", {
   wide <- data.frame(id = 1:7, km = roads$weight, start = roads$from, end = roads$to)
   expect_equal(edges_of(wide, source_column = "start", target_column = 4, weight_column = "km"), roads)
   expect_refusal(edges_of(wide, source_column = "begin"), "begin")
-  expect_refusal(edges_of(wide, source_column = 2), "both ends")
+  expect_refusal(edges_of(wide, source_column = 2, target_column = 2), "serve twice")
   signed <- data.frame(ring(3), weight = c(1L, -2L, 3L))
   quietly <- function(code) suppressMessages(suppressWarnings(code))
   expect_equal(quietly(edges_of(signed, negative_weights = "absolute"))$weight, c(1, 3, 2))
