@@ -70,7 +70,8 @@ lacks_for_assembly <- function() {
   )
 }
 
-# Gives what is `lacking`, and the `libraries` with their flags. R cannot name its compilers without make.
+# Gives what is `lacking`, the `libraries` with their flags, and `cxxflags`.
+# R cannot name its compilers without make.
 survey_compilers <- function(compiles_core) {
   if (!nzchar(Sys.which(sub(" .*", "", Sys.getenv("MAKE", "make"))))) {
     return(list(lacking = lack("make, and with it the compilers", "r-base-dev")))
@@ -82,18 +83,21 @@ survey_compilers <- function(compiles_core) {
     "void show(std::span<char> text) { std::to_chars(text.data(), text.data() + text.size(), 0.5); }"
   )
   found <- if (has_cxx && compiles_core) lapply(libraries, located, compiler) else lapply(libraries, c, cflags = "")
-  list(libraries = found, lacking = c(
+  # With fused multiply-adds, some processors would choose another tree than the command line does.
+  cxxflags <- Filter(function(flag) has_cxx && compiles(paste(compiler, flag), ".cpp", ""), "-ffp-contract=off")
+  list(libraries = found, cxxflags = cxxflags, lacking = c(
     if (!compiles(setting("CC"), ".c", "#include <stdint.h>")) lack("a C compiler", "gcc"),
     if (!has_cxx) lack("a C++20 compiler, as R's CXX20", "g++", "xcode-select --install, on macOS 13.3 or later"),
     unlist(lapply(found, function(library) if (is.null(library$cflags)) library$lack))
   ))
 }
 
-write_makevars <- function(libraries, has_archive) {
-  joined <- function(field) paste(unlist(lapply(libraries, `[[`, field)), collapse = " ")
+write_makevars <- function(survey, has_archive) {
+  joined <- function(field) paste(unlist(lapply(survey$libraries, `[[`, field)), collapse = " ")
   sources <- c(if (!has_archive) list.files("src", "[.]cpp$"), list.files("src", "[.]c$"))
   values <- c(
     "@CFLAGS@" = joined("cflags"), "@LIBS@" = paste(if (has_archive) "libcuttree.a", joined("libs")),
+    "@CXXFLAGS@" = paste(survey$cxxflags, collapse = " "),
     "@OBJECTS@" = paste(sub("[.]c(pp)?$", ".o", sources), collapse = " ")
   )
   lines <- readLines("src/Makevars.in")
@@ -115,4 +119,4 @@ if (length(lacking) > 0) {
 if (needs_assembly()) assemble()
 # A copy, since make cannot take every path.
 if (has_archive) stopifnot(file.copy(archive, "src/libcuttree.a", overwrite = TRUE))
-write_makevars(survey$libraries, has_archive)
+write_makevars(survey, has_archive)
