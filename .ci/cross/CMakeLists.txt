@@ -19,6 +19,7 @@ target_compile_definitions(expat PRIVATE BYTEORDER=1234 XML_CONTEXT_BYTES=1024 X
 file(GLOB zlib_sources ${zlib}/*.c)
 list(FILTER zlib_sources EXCLUDE REGEX "/gz[^/]*$")
 add_library(z STATIC ${zlib_sources})
+target_compile_definitions(z PRIVATE fdopen=fdopen)  # or it takes macOS for the old Mac OS, which had none
 
 add_library(cmocka STATIC ${cmocka}/src/cmocka.c)
 target_include_directories(cmocka PRIVATE ${cmocka}/include)
