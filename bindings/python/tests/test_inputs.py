@@ -212,6 +212,7 @@ def test_empty_graphs() -> None:
         (5, {}, TypeError, "a graph must be"),
         (["ab", "bc"], {}, ArgumentError, "edge 0 must be (u, v) or (u, v, weight), not 'ab'"),
         ([(0, 1), (1, 2, 3, 4)], {}, ArgumentError, "edge 1 must be"),
+        (([0, 1, 2, 3], [1, 2, 3, 4]), {}, ArgumentError, "a tuple of numpy arrays"),
         ({0: [1, 2]}, {}, ArgumentError, "edge 0 must be a key (u, v)"),
         ([([0], 1)], {}, TypeError, "unhashable"),
         ([("a", "b", "3")], {}, TypeError, "the weight of the edge 'a' - 'b' must be a number, not '3'"),

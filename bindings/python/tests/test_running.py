@@ -10,6 +10,7 @@ import threading
 import weakref
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 from typing import Any
 
 import pytest
@@ -70,6 +71,28 @@ def test_ctrl_c_stops_a_build(threads: int) -> None:
     assert cuttree.min_cut(graph).value == 2
 
 
+@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a timer")
+def test_no_signal_is_lost_among_tiny_calls() -> None:
+    """Wherever it arrives, the handler's exception must come out: not from a finalizer or a callback, which drop it."""
+
+    def ring(*_: object) -> None:
+        rung.append(True)
+        raise KeyboardInterrupt
+
+    previous = signal.signal(signal.SIGALRM, ring)
+    gc.disable()  # it would run other packages' finalizers
+    try:
+        for step in range(300):
+            rung: list[bool] = []
+            with pytest.raises(KeyboardInterrupt):
+                signal.setitimer(signal.ITIMER_REAL, 1e-6 * (100 + step))
+                while not rung:
+                    cuttree.cut_tree([(0, 1), (1, 2)])
+    finally:
+        gc.enable()
+        signal.signal(signal.SIGALRM, previous)
+
+
 def test_a_build_releases_the_gil() -> None:
     """With so long an interval, this thread runs during the build only if that lets go of the GIL."""
     graph = cuttree.generate("ba:100000:5")
@@ -112,6 +135,18 @@ def test_memory_is_freed_without_the_collector() -> None:
         assert handles[1]() is None
     finally:
         gc.enable()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_the_library_gets_its_memory_back() -> None:
+    def pages() -> int:
+        return int(Path("/proc/self/statm").read_text().split()[1])
+
+    columns = cuttree.generate("cycle:100000").to_numpy()
+    before = pages()
+    for _ in range(60):
+        cuttree.Graph(columns)  # 1.6 MB each
+    assert (pages() - before) * os.sysconf("SC_PAGESIZE") < 40e6
 
 
 def test_only_numpy_is_loaded() -> None:

@@ -276,6 +276,7 @@ def _checked_rows(rows: Sequence[Any], lengths: tuple[int, ...]) -> Sequence[Any
         cells = as_list(row) if isinstance(row, Iterable) and not isinstance(row, str | bytes | Mapping) else ()
         if len(cells) not in lengths:
             form = "(u, v) or (u, v, weight)" if 3 in lengths else "a key (u, v)"
-            raise ArgumentError(f"edge {at} must be {form}, not {reprlib.repr(row)}")
+            hint = "; columns must come as a tuple of numpy arrays" if len(cells) > 3 >= len(rows) else ""
+            raise ArgumentError(f"edge {at} must be {form}, not {reprlib.repr(row)}{hint}")
         checked.append(cells)
     return checked

@@ -9,7 +9,7 @@ import functools
 import json
 import re
 from collections.abc import Callable, Sequence
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -41,11 +41,6 @@ _EXCEPTIONS = {
 class Handle(ctypes.c_void_p):
     """Owns what it points to. A call holds its arguments, so nothing is freed while in use."""
 
-    release: ClassVar[Any]
-
-    def __del__(self) -> None:
-        self.release(self)
-
 
 def _decoded(text: bytes) -> str:
     return text.decode(errors="backslashreplace")
@@ -65,7 +60,8 @@ def _output(pointee: str) -> tuple[Any, Callable[[Any], Any]]:
     if pointee == "const char*":
         return ctypes.c_char_p, lambda slot: _decoded(slot.value)
     kind = "text" if pointee == "char*" else pointee.removeprefix("cuttree_").removesuffix("*")
-    owner = type(kind, (Handle,), {"release": lib.typed(f"{kind}_free")})
+    # A `__del__` in Python would swallow a Ctrl-C. A cache of no size makes a method of the C function, in C.
+    owner = type(kind, (Handle,), {"__del__": functools.lru_cache(maxsize=0)(lib.typed(f"{kind}_free"))})
     if kind == "text":
         return owner, lambda slot: _decoded(ctypes.string_at(slot))
     if kind == "stats":
@@ -98,8 +94,8 @@ class _Library:
         function = self.typed(name)
         has_status = self._prototypes[name][0] == "cuttree_status"
         pointees = {at: kind[:-1] for at, kind in enumerate(self._parameter_types(name)) if kind not in _BY_VALUE}
-        elements = {at: _NUMBERS.get(pointee.removeprefix("const ")) for at, pointee in pointees.items()}
-        dtypes = {at: np.dtype(element) for at, element in elements.items() if element}
+        elements = {at: pointee.removeprefix("const ") for at, pointee in pointees.items()}
+        dtypes = {at: np.dtype(element.removesuffix("_t")) for at, element in elements.items() if element in _NUMBERS}
 
         def call(*arguments: Any) -> Any:
             passed = list(arguments)
