@@ -4,6 +4,7 @@ import itertools
 import logging
 import math
 import random
+import re
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
@@ -180,7 +181,7 @@ def test_priority_reaches_unchanged_code(caplog: pytest.LogCaptureFixture, monke
     with caplog.at_level(logging.DEBUG, "networkx"):
         assert nx.stoer_wagner(G)[0] == 3 and nx.gomory_hu_tree(G).size("weight") == 12
         assert nx.is_k_edge_connected(G, 1)
-    used = [message.split("'")[3] for message in caplog.messages if message.startswith("Using backend 'cuttree'")]
+    used = re.findall(r"Using backend 'cuttree' for call to .(\w+)", caplog.text)
     assert used == ["stoer_wagner", "gomory_hu_tree"]
 
 

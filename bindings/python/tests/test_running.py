@@ -75,6 +75,13 @@ def test_ctrl_c_stops_a_build(threads: int) -> None:
 def test_no_signal_is_lost_among_tiny_calls() -> None:
     """Wherever it arrives, the handler's exception must come out: not from a finalizer or a callback, which drop it."""
 
+    rung: list[bool] = []
+
+    def work(seconds: float) -> None:
+        signal.setitimer(signal.ITIMER_REAL, seconds)
+        while not rung:
+            cuttree.cut_tree([(0, 1), (1, 2)])
+
     def ring(*_: object) -> None:
         rung.append(True)
         raise KeyboardInterrupt
@@ -83,11 +90,9 @@ def test_no_signal_is_lost_among_tiny_calls() -> None:
     gc.disable()  # it would run other packages' finalizers
     try:
         for step in range(300):
-            rung: list[bool] = []
+            rung.clear()
             with pytest.raises(KeyboardInterrupt):
-                signal.setitimer(signal.ITIMER_REAL, 1e-6 * (100 + step))
-                while not rung:
-                    cuttree.cut_tree([(0, 1), (1, 2)])
+                work(1e-6 * (100 + step))
     finally:
         gc.enable()
         signal.signal(signal.SIGALRM, previous)
