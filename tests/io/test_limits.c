@@ -151,6 +151,7 @@ static void the_last_size_within_a_limit_is_read_and_the_next_is_not(void** stat
       {GRAPH, "{\"links\": [], \"nodes\": [\"", "x", 65536, "\"]}", "limit of 65536 bytes"},
       {GRAPH, "a pp ", "x", 65536, "\n", "limit of 65536 bytes"},
       {GRAPH, "1 2", " 3", 65534, "\n", "limit of 65536 columns"},
+      {GRAPH, "a: b\nb: a\nc:", " a", 65535, "\n", "limit of 65536 columns"},
       {TREE, "source,target,weight\na,", "x", 65536, ",1\n", "limit of 65536 bytes"},
       {TREE, "{\"edges\": [], \"nodes\": [{\"id\": \"", "x", 65536, "\"}]}", "limit of 65536 bytes"},
       {TREE, TREE_HEAD(2, 0) "a\t", "x", 65536, "\t1\n", "limit of 65536 bytes"},

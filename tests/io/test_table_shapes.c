@@ -49,9 +49,11 @@ static void triangles_are_read(void** state) {
 static void damaged_matrices_are_refused_on_their_line(void** state) {
   (void)state;
   assert_refused(",a,b,c\na,0,1,2\nb,1,0,3\n", "", "ends after 2 of its 3 rows");
-  assert_refused(",a,b,c\na,0,1,2\nb,1,0\nc,2,3,0\n", "format=matrix", "line 3: this row of the matrix has 3 cells");
+  assert_refused(",a,b,c\na,0,1,2\nb,1,0\nc,2,3,0\n", "", "line 3: this row of the matrix has 3 cells");
   assert_refused("0 1 2\n1 0 y\n2 3 0\n", "format=matrix", "line 2: column 3 of the matrix has \"y\"");
   assert_refused("0 1\n1 0\n1 1\n", "format=matrix header=no", "line 3: the matrix has more rows");
+  assert_refused("0,1,2,3\n1,0,4,5\n2,4,0,#REF!\n3,5,6,0\n", "", "line 3: column 4 of the matrix has \"#REF!\"");
+  assert_notes(",a,b\na,0,2\nb,2,0\nTotal,2,2\n", "", "a-b:4 a-Total:2 b-Total:2", "might hold its sums");
   assert_refused("a a\n0 1\n1 0\n", "format=matrix", "two columns for \"a\"");
   assert_refused("a 0 1\na 1 0\n", "format=matrix", "two rows for \"a\"");
   assert_refused("", "format=matrix", "no vertex");
@@ -84,6 +86,9 @@ static void adjacency_lists_are_read(void** state) {
 static void blanks_and_lone_vertices_hide_nothing(void** state) {
   (void)state;
   assert_reads("0,3,1\n1\n2\n3\n", "", "0-1:1 0-3:1 2");
+  assert_reads("```\nRoads\na: b c\nb: c\n```\n", "", "a-b:1 a-c:1 b-c:1");
+  assert_notes("Roads\na b c\nb c\nc\n", "", "a-b:1 a-c:1 b-c:1 Roads", "might be a title");
+  assert_reads("Roads\na b c\nb c\nc\n", "header=yes", "a-b:1 a-c:1 b-c:1");
   assert_reads("3 9\n5\n7 9\n9\n", "", "3-9:1 7-9:1 5");
   assert_reads("1;2;3;4\n;5;6;\n;;7;\n;;;\n;;;\n", "", "1-2:5 1-3:6 2-3:7 4");
   assert_reads("0,,,,\n1,2,,,\n2,,3,,\n3,,,4,\n", "", "0-1:2 1-2:3 2-3:4");

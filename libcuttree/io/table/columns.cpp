@@ -162,7 +162,9 @@ class ColumnChooser {
       // A tree is often listed with a row for each vertex, so a few rows need a cycle to speak against that.
       const bool may_be_tree =
           rows_.size() < many_rows && !pair.has_cycles && contents_.pair(columns_.source, columns_.target).shared > 0;
-      const bool is_simple = pair.loops + pair.repeats <= 0.03 && !may_be_tree && !all_cells(b + 1, is_time_like);
+      const bool is_before_weights =
+          !names_.empty() || (is_numeric_column(rows_, b + 1) && !all_cells(b + 1, is_time_like));
+      const bool is_simple = pair.loops + pair.repeats <= 0.03 && !may_be_tree && is_before_weights;
       is_clear = lost.has_fractions || (is_repeated && !lost.is_numeric) ||
                  (has_spare_cell && is_simple && b == a + 1 && (follows_ids || is_repeated));
     }

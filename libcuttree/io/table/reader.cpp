@@ -167,7 +167,7 @@ class TableReader {
     if (last_end < layout_.names.size() && row_[layout_.source] == layout_.names[layout_.source] &&
         row_[layout_.target] == layout_.names[layout_.target] &&
         !(layout_.weight && is_table_number(row_[*layout_.weight]))) {
-      input_.refuse("the header stands here again; remove it, or use ", reading_.options.mention("header", "no"));
+      input_.refuse("the header stands here again; remove it");
     }
   }
 

@@ -156,7 +156,10 @@ std::size_t TableRow::filled_size() const {
 }
 
 bool is_rule(std::string_view line) {
-  if (line.empty() || (line.front() >= '0' && line.front() <= '9')) return false;
+  // This runs for each row, and nearly all start with a letter or a digit.
+  const char c = line.empty() ? '0' : line.front();
+  if ((c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '"') return false;
+  if (line.starts_with("```")) return line.find_first_of(" \t,;|") == std::string_view::npos;
   const auto holds = [&](std::string_view run) { return line.find(run) != std::string_view::npos; };
   return line.find_first_not_of("-=:+|,; \t") == std::string_view::npos && (holds("--") || holds("==") || holds(":-"));
 }

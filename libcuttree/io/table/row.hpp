@@ -59,7 +59,7 @@ class TableRow {
   std::size_t copied_count_ = 0;  // of the first cells, which no longer point into a line
 };
 
-// A line drawn across a table, such as `---|---` or `+====+====+`.
+// A line drawn across a table, such as `---|---` or `+====+====+`, or the fence of a block in Markdown.
 bool is_rule(std::string_view line);
 
 // The attributes that networkx writes after the ends: `{'weight': 3}`.

@@ -53,7 +53,8 @@ chosen_weights <- function(weights, named, edge_count) {
 sample_cells <- function(columns, row_count) {
   texts <- lapply(columns, function(column) {
     first <- column[seq_len(row_count)]
-    replace(as.character(if (is.double(first) && !is.object(first)) sprintf("%.15g", first) else first), is.na(first), "")
+    text <- if (is.double(first) && !is.object(first)) sprintf("%.15g", first) else as.character(first)
+    replace(text, is.na(first), "")
   })
   cells <- as.character(unlist(texts, use.names = FALSE))
   is_word <- rep(!vapply(columns, is.numeric, NA), each = row_count) & nzchar(cells)
@@ -66,7 +67,8 @@ chosen_columns <- function(columns, options, seeks_weight = TRUE) {
     options <- scoped(cuttree_options_copy(options)$copy)
     set_options(options, list(unweighted = TRUE, weight_column = ""))
   }
-  names <- if (is.null(names(columns))) character(length(columns)) else replace(names(columns), is.na(names(columns)), "")
+  names <- if (is.null(names(columns))) character(length(columns)) else names(columns)
+  names[is.na(names)] <- ""
   row_count <- min(lengths(columns), 1000L)
   cells <- sample_cells(columns, row_count)
   found <- take_stats(cuttree_table_columns(length(columns), row_count, names, cells, options)$stats)

@@ -34,7 +34,7 @@ std::vector<std::string_view> split_at_mark(std::string_view line, const Adjacen
   const std::size_t at = line.find(plan.mark);
   if (at == std::string_view::npos) return {};
   std::vector<std::string_view> cells{bare_label(line.substr(0, at))};
-  for (line.remove_prefix(at + plan.mark.size()); !line.empty();) {
+  for (line.remove_prefix(at + plan.mark.size()); !line.empty() && cells.size() <= max_column_count;) {
     const std::size_t end = std::min(line.find_first_of(plan.gaps), line.size());
     if (const std::string_view cell = bare_label(line.substr(0, end)); !cell.empty()) cells.push_back(cell);
     line.remove_prefix(std::min(end + 1, line.size()));
@@ -224,17 +224,20 @@ std::shared_ptr<const Labels> read_adjacency_list(Reading& reading, const Adjace
   TableVertices vertices(reading);
   LabelTable heads;
   bool has_word_head = false;
-  std::string number;  // a neighbour that may be a weight
+  std::string lone_word;  // the first row, if it may be a title
+  std::string number;     // a neighbour that may be a weight
   for (std::string_view line; plan.mark.empty() ? rows.next() : rows.next_line(line);) {
     if (plan.mark.empty() && rows.row().filled_size() == 0) continue;
     const auto cells = plan.mark.empty() ? filled_cells(rows.row(), rows.row().size()) : split_at_mark(line, plan);
     if (cells.empty())
       reading.input.refuse("this row of the adjacency list lacks the ", quote(plan.mark), " after its vertex");
+    if (cells.size() > max_column_count) refuse_column_count(reading.input);
     if (cells[0].empty()) reading.input.refuse("this row of the adjacency list does not start with a vertex");
     const Vertex head_count = heads.size();
     if (heads.intern(cells[0]) < head_count && plan.mark.empty() && !is_asked_for) {
       reading.input.refuse("the rows above are an adjacency list, but ", quote(cells[0]), " has a second row here");
     }
+    if (head_count == 0 && cells.size() == 1 && plan.mark.empty() && !is_table_number(cells[0])) lone_word = cells[0];
     has_word_head = has_word_head || !is_table_number(cells[0]);
     vertices.keep(vertices.ends(cells[0], cells[0]).first);
     for (const std::string_view cell : std::span(cells).subspan(1)) {
@@ -242,6 +245,7 @@ std::shared_ptr<const Labels> read_adjacency_list(Reading& reading, const Adjace
       const auto [label, weight] =
           plan.has_weights ? split_neighbour(cell, plan) : std::pair(cell, std::string_view("1"));
       if (weight.empty()) reading.input.refuse("the neighbour ", quote(cell), " has no weight, as the others do");
+      if (label == lone_word) lone_word.clear();
       const auto [u, v] = vertices.ends(cells[0], label);
       const std::size_t edge_count = reading.builder.edges().size();
       reading.add_edge(u, v, weight);
@@ -257,6 +261,10 @@ std::shared_ptr<const Labels> read_adjacency_list(Reading& reading, const Adjace
     reading.note_weights("the number after each neighbour", "edge weights");
   } else {
     reading.note_no_weights();
+  }
+  if (!is_asked_for && !lone_word.empty() && reading.options.text("header") == "auto") {
+    reading.builder.warn(concat("took ", quote(lone_word), " as a vertex without edges, though it might be a title; ",
+                                reading.options.mention("header", "yes|no"), " settles it"));
   }
   if (!is_asked_for && !number.empty() && heads.find(number) == no_vertex) {
     reading.builder.warn(
@@ -336,11 +344,11 @@ std::vector<AdjacencyPlan> adjacency_plans(const TableSample& sample) {
 }
 
 // The first row may count the others, or name the columns.
-bool may_be_head_row(const TableSample& sample) {
+bool may_be_head_row(const TableSample& sample, const AdjacencyPlan& plan) {
   const std::vector<std::string>& cells = sample.rows[0].cells;
   if (sample.rows.size() < 3) return false;
   if (!std::all_of(cells.begin(), cells.end(), whole_number))
-    return cells.size() > 1 && std::none_of(cells.begin(), cells.end(), is_table_number);
+    return (cells.size() > 1 || !plan.mark.empty()) && std::none_of(cells.begin(), cells.end(), is_table_number);
   const std::int64_t count = whole_number(cells[0]).value_or(0);
   const std::int64_t row_count = std::ssize(sample.rows) - 1;
   const bool restarts = whole_number(sample.rows[1][0]).value_or(2) < 2;
@@ -380,7 +388,8 @@ Candidate as_adjacency_list(Reading& reading, const TableSample& sample) {
   for (const AdjacencyPlan& form :
        is_of_networkx || sample.rows.empty() ? std::vector<AdjacencyPlan>() : adjacency_plans(sample)) {
     for (const bool skips_row : {true, false}) {
-      if (header == (skips_row ? "no" : "yes") || (skips_row && header == "auto" && !may_be_head_row(sample))) continue;
+      if (header == (skips_row ? "no" : "yes") || (skips_row && header == "auto" && !may_be_head_row(sample, form)))
+        continue;
       AdjacencyPlan plan = form;
       if (skips_row) plan.last_head_line = sample.rows[0].line;
       const Fit fit = adjacency_fit(sample, plan, header == "yes");

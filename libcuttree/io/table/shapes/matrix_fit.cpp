@@ -67,7 +67,9 @@ class MatrixTrial {
     survey_grid();
     if (!sample_.is_whole && has_unused_labels()) ++leftover_count_;
     const Fit found = match_labels();
-    if (found == Fit::none) return found;
+    if (found == Fit::none || (stray_count_ > 0 && found != Fit::certain && !(is_symmetric_ && has_mirrors_)))
+      return Fit::none;
+    leftover_count_ += stray_count_;
     if (plan_.is_oblong) return found;
     if (count > 2 && has_mirrors_ && is_symmetric_ && has_zero_diagonal_ && found == Fit::fair) return Fit::certain;
     return plan_.part == MatrixPlan::Part::all ? square_fit(found) : triangle_fit(found);
@@ -154,8 +156,10 @@ class MatrixTrial {
       std::vector<double>& values = grid_.emplace_back();
       for (std::size_t column = plan_.label_width(); column < row.cells.size(); ++column) {
         const auto value = entry_value(row[column], plan_.first_column(i) + values.size() == i);
-        if (!value) return false;
-        values.push_back(*value);
+        // A damaged cell should be named as one of a matrix.
+        if (!value && (plan_.part != MatrixPlan::Part::all || plan_.order < 4 || ++stray_count_ > 1 + rows_.size() / 8))
+          return false;
+        values.push_back(value.value_or(0));
         if (row[column].find_first_of(".,") != std::string_view::npos)
           unusual_.push_back({row.cells[column], row.line});
       }
@@ -294,6 +298,7 @@ class MatrixTrial {
   LabelTable row_table_;
   std::vector<SampleCell> unusual_;  // the entries with a point or a comma
   std::size_t leftover_count_ = 0;
+  std::size_t stray_count_ = 0;  // of the cells that are no entries
   bool is_order_stated_ = false;
   bool has_corner_ = false;  // a cell above the labels of the rows
   bool has_number_corner_ = false;
@@ -333,14 +338,26 @@ MatrixPlan plan_of_first_rows(const TableSample& sample, std::string_view header
   return plan;
 }
 
+// The first rows start with the words that head the first columns.
+bool starts_as_labelled_matrix(const TableSample& sample) {
+  const std::vector<SampleRow>& rows = sample.rows;
+  if (rows.size() < 3 || rows[0].cells.size() < 4) return false;
+  const std::size_t corner = rows[0][0] == rows[1][0] ? 0 : 1;
+  return std::all_of(rows.begin() + 1, rows.begin() + 3, [&](const SampleRow& row) {
+    return row[0] == rows[0][corner + std::size_t(&row - &rows[1])] && !entry_value(row[0], false) &&
+           entry_value(row[1], true);
+  });
+}
+
 }  // namespace
 
 Candidate as_matrix(Reading& reading, const TableSample& sample) {
   using Part = MatrixPlan::Part;
   const std::string_view header = reading.options.text("header");
   const bool is_asked_for = reading.options.text("format") == "matrix";
+  const bool is_labelled = header != "no" && starts_as_labelled_matrix(sample);
   Fit best_fit = Fit::none;
-  MatrixPlan best = is_asked_for ? plan_of_first_rows(sample, header) : MatrixPlan();
+  MatrixPlan best = is_asked_for || is_labelled ? plan_of_first_rows(sample, header) : MatrixPlan();
   std::vector<SampleCell> entries;
   std::size_t leftover_count = 0;
   std::optional<std::size_t> count = 0;
@@ -363,6 +380,7 @@ Candidate as_matrix(Reading& reading, const TableSample& sample) {
     }
     count = *count == 0 ? order_stated_by(sample.rows[start]) : std::nullopt;
   }
+  if (is_labelled && best_fit == Fit::none) best_fit = Fit::clear;
   return {best_fit, "matrix", "an adjacency matrix", [&reading, plan = std::move(best), entries = std::move(entries)] {
             return read_matrix(reading, plan, entries);
           }};

@@ -1,3 +1,4 @@
+#include "io/table/column_names.hpp"
 #include "io/table/sample.hpp"
 #include "io/table/shapes/matrix.hpp"
 #include "io/table/similar_labels.hpp"
@@ -95,6 +96,11 @@ class MatrixReader {
     if (plan_.may_have_labels) {
       builder.warn(concat("took the first row and column of the matrix as entries, though they could be labels; ",
                           reading_.options.mention("header", "yes|no"), " settles it"));
+    }
+    for (Vertex vertex = 0; vertex < labels_.size(); ++vertex) {
+      if (!is_among(plain_name(labels_.text(vertex)), "total totals grandtotal sum all")) continue;
+      builder.warn(
+          concat("took ", quote(labels_.text(vertex)), " as a vertex of the matrix, though it might hold its sums"));
     }
     if (missing_above_ > 0 && missing_below_ > 0) {
       builder.warn(concat("took ", missing_above_ + missing_below_, " missing entries of the matrix as no edge"));
