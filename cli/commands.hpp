@@ -67,7 +67,8 @@ struct Arguments {
 Arguments parse_arguments(const Command& command, std::vector<std::string> words);
 
 constexpr const char* files_help =
-    "A GRAPH is an edge list, CSV, METIS, DIMACS, Matrix Market, Pajek, GML, GraphML, GEXF, JSON, SIF or LGF file, "
+    "A GRAPH is an edge list, CSV, adjacency matrix or list, METIS, DIMACS, Matrix Market, Pajek, GML, GraphML, GEXF, "
+    "JSON, SIF or LGF file, "
     "plain or gzipped. "
     "The file - is standard input or output.";
 

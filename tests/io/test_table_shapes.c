@@ -133,6 +133,7 @@ static void counts_are_checked_and_are_no_edge(void** state) {
   assert_reads("4 4\na b\nb c\nc d\nd a\n", "", "a-b:1 a-d:1 b-c:1 c-d:1");
   assert_notes("3 2\n0 1\n1 2\n", "", "0-1:1 1-2:1 2-3:1", "warning: took line 1 as an edge, though it might count");
   assert_refused("4 3\n0 1 4\n1 2 1\n", "", "it does not count these: is the file truncated?");
+  assert_notes("4 5\n3 8\n2 6\n3 7\n2 7\n", "", "2-6:1 2-7:1 3-7:1 3-8:1 4-5:1", "though it might count");
   assert_refused("7\n1 2\n2 3\n", "", "line 1: the number 7 stands alone");
   assert_past_limit("900000000 2\n0 1 4\n1 2 1\n", "", "--isolated-limit");
 }

@@ -134,9 +134,9 @@ class CountChecker {
     const auto precedes = [](const Edge& a, const Edge& b) { return std::pair(a.u, a.v) < std::pair(b.u, b.v); };
     const bool breaks_order = counts.edges < 30 && !below.empty() && below[0].u < ends[0] &&
                               std::is_sorted(below.begin(), below.end(), precedes);
-    const bool is_clear = counts.edges >= 30 ? (is_exact ? !is_continued || is_apart : is_apart)
-                                             : is_exact && (is_loop || (is_apart && counts.edges >= 4) ||
-                                                            (breaks_order && counts.edges >= 5));
+    const bool is_clear_among_few = is_exact && counts.vertices == numbers[0] &&
+                                    (is_loop || (is_apart && counts.edges >= 4) || (breaks_order && counts.edges >= 5));
+    const bool is_clear = counts.edges < 30 ? is_clear_among_few : is_apart || (is_exact && !is_continued);
     if (!is_clear) {
       has_warned_ = true;
       const Options& options = reading_.options;
