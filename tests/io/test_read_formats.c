@@ -58,6 +58,9 @@ static void edge_lists_may_start_like_other_formats(void** state) {
   assert_reads("NAME TYPE 2\nx y 3\n", "header=no", "NAME-TYPE:2 x-y:3");
   assert_reads("a b\nc d\n#\nb c\n", "", "a-b:1 b-c:1 c-d:1");
   assert_notes("1 2\n2 3\n3 4\n#\n1 3\n", "", "1-2:1 1-3:1 2-3:1 3-4:1", "in TGF, which is not read");
+  assert_notes("# a\nx 5\n# b\nx 6\n", "", "x-5:1 x-6:1", "in LGL, which is not read");
+  assert_reads("# roads\n1 5\n1 6\n", "", "1-5:1 1-6:1");
+  assert_reads("# roads\na,b\n", "", "a-b:1");
   assert_reads("# 0\n0 1\n# 1\n1 2\n", "", "0-1:1 1-2:1");
   assert_refused("<?xml version='1.0'?><gxl/>", "", "not GraphML");
   assert_refused("<table border=\"1\">\n<tr>", "", "its root element is \"table\"");
@@ -72,6 +75,7 @@ static void formats_that_are_not_read_are_named(void** state) {
       {"// a\n# 1 \"b.gv\"\n/* c\nd */ Strict DIGRAPH \"e f\"\n{\n1 -> 2\n}\n", "DOT"},
       {"graph{1--2}", "DOT"},
       {"# 0\n1 5\n# 1\n2 6\n", "LGL"},
+      {"# a\nx\n# b\nx\ny\n", "LGL"},
       {"NAME: two\nCOMMENT : a: b\nDIMENSION: 2\n\nEDGE_WEIGHT_SECTION\n0 1\n1 0\nEOF\n", "TSPLIB"},
       {"33d32945 STP File\nSection Graph\n", "SteinLib"},
       {"SECTION Graph\nNodes 2\nEdges 1\nE 1 2 3\nEND\n", "SteinLib"},
@@ -83,6 +87,8 @@ static void formats_that_are_not_read_are_named(void** state) {
       {"{0: [1, 2],\n 1: [0]}\n", "Python"},
       {"{'a b': {'c': {}}}\n", "Python"},
       {"structure(list(from = 1:2, to = 2:3))\n", "R code"},
+      {"// made today\n{\"links\": []}\n", "JSON within other text"},
+      {"var graph = {\n\"links\": []};\n", "JSON within other text"},
       {"LEDA.GRAPH\nvoid\n", "LEDA"},
       {"DL N = 2\nformat = edgelist1\ndata:\n1 2\n", "UCINET"},
       {"nodedef>name VARCHAR,label VARCHAR\na,b\n", "GDF"},
@@ -99,6 +105,7 @@ static void pace_leaves_out_the_letters(void** state) {
   assert_reads("p edge 2 1\n1 2 7\n", "", "1-2:7");
   assert_reads("p ocr 1 2 2\n1 2\n1 3\n", "", "1-2:1 1-3:1");
   assert_reads("p ocr 1 2 1 1\n2\n1\n3\n1 3\n", "", "1-3:1 2");
+  assert_notes("p tw 2 2\n1 2\n2 1\n", "", "1-2:2", "warning: added up 1 repeated edge");
   assert_refused("p td 3 2\n1 2\n", "", "truncated");
   assert_refused("p tw 3 1\n1\n", "", "line 2: a vertex is missing");
   assert_refused("p hs 3 1\n1 2 3\n", "", "\"hs\" is not one of");
@@ -111,6 +118,9 @@ static void sif_has_a_relation_between_the_ends(void** state) {
   assert_reads("node1 pp node2\n", "", "node1-node2:1");
   assert_reads("a b\tinteracts with\tc d\t\n", "", "a b-c d:1");
   assert_reads("a knows b\nb knows c\n", "", "a-b:1 b-c:1");
+  assert_reads("a knows b c\nb knows c\nd\n", "", "a-b:1 a-c:1 b-c:1 d");
+  assert_reads("1 pp 2 3\n2 rare 3\n3 pd 4\n", "", "1-2:1 1-3:1 2-3:1 3-4:1");
+  assert_notes("Tp53 pp a\nTP53 pp a\n", "", "Tp53-a:1 a-TP53:1", "\"TP53\"");
   assert_reads("1 -1 2\n", "format=sif", "1-2:1");
   assert_notes("a pp b\na pp b\n", "", "a-b:1", "ignored 1 exact repeat");
   assert_notes("a pp b\na pd b\n", "", "a-b:2", "warning: added up 1 repeated edge");
@@ -119,7 +129,7 @@ static void sif_has_a_relation_between_the_ends(void** state) {
   assert_reads("source\tinteraction\ttarget\na\tpp\tb\nb\tpp\tc\n", "", "a-b:1 b-c:1");
   assert_refused("a pp b 0.5\nb pp c 2\n", "", "--format sif, and if a weight, --target-column 3 --weight-column 4");
   assert_reads("a pp b 0.5\nb pp c 2\n", "target_column=3 weight_column=4", "a-b:0.5 b-c:2");
-  assert_refused("a pp b\nc pp\n", "format=sif", "line 2: the SIF relation \"pp\" has no vertex");
+  assert_refused("a pp b\nc pp\n", "", "line 2: the SIF relation \"pp\" has no vertex");
   assert_refused("a\tpp\tb\nb pp c\n", "", "line 2: spaces part this SIF row");
 }
 

@@ -28,6 +28,7 @@ DimacsProblem read_problem_line(Reading& reading) {
                          "nor of PACE's tw, td, tdp, tww, cep, ds, vc, fvs and ocr");
   }
   if (is_among(kind, "sp max")) reading.note_directed();
+  if (problem.is_pace) reading.builder.forbid_mirrors();
   problem.vertex_count = reading.vertex_count(take_word(line));
   // `p ocr` counts two sides. A fourth number is the width of an order of all vertices.
   if (kind == "ocr") {

@@ -7,6 +7,7 @@
 #include "io/graph/reading.hpp"
 #include "io/stream/words.hpp"
 #include "io/table/column_names.hpp"
+#include "io/table/similar_labels.hpp"
 
 namespace cuttree {
 namespace {
@@ -55,7 +56,7 @@ struct SifSurvey {
   bool ends_with_numbers = true;
 };
 
-// Nothing if a row has two cells, or a cell in quotes, which only tables have. A relation may be a number only in a
+// Nothing if a row is a plain pair, or has a cell in quotes, as only tables do. A relation may be a number only in a
 // file that is named as SIF.
 std::optional<SifSurvey> survey_sif(Input& input, bool is_named) {
   constexpr int most_lines = 1000;
@@ -71,9 +72,10 @@ std::optional<SifSurvey> survey_sif(Input& input, bool is_named) {
     }
     if (row.empty() || row[0].starts_with('#')) continue;
     const auto is_quoted = [](std::string_view cell) { return cell.starts_with('"'); };
-    if (row.size() == 2 || std::any_of(row.begin(), row.end(), is_quoted)) return std::nullopt;
+    if ((row.size() == 2 && !is_usual_relation(row[1])) || std::any_of(row.begin(), row.end(), is_quoted))
+      return std::nullopt;
     survey.sources.intern(row[0]);
-    if (row.size() == 1) continue;
+    if (row.size() < 3) continue;
     if (!is_named && is_number_cell(row[1])) return std::nullopt;
     for (std::size_t column = 0; column < row.size(); ++column) {
       if (column >= 2) survey.targets.intern(row[column]);
@@ -108,10 +110,13 @@ bool looks_like_sif(Reading& reading) {
     if (is_number_cell(cell)) return true;
     return survey->sources.find(cell) == no_vertex && survey->targets.find(cell) == no_vertex;
   });
+  const auto has_usual_relation = [](const auto& row) { return is_usual_relation(row[1]); };
+  const bool is_usual =
+      2 * std::count_if(survey->rows.begin(), survey->rows.end(), has_usual_relation) > std::ssize(survey->rows);
   // Numbers to the right of names are weights.
   const bool has_number_targets = all(2, is_number_cell);
-  if (!has_relations || (has_number_targets && !all(0, is_number_cell))) return false;
-  if (is_named || all(1, is_usual_relation)) {
+  if (!has_relations || (has_number_targets && !all(0, is_number_cell) && !(is_named && is_usual))) return false;
+  if (is_named || is_usual) {
     if (survey->least_width > 3 && survey->least_width == survey->most_width && survey->ends_with_numbers) {
       const Options& options = reading.options;
       reading.input.refuse("the rows are like SIF, but each ends with a number; if that is a vertex, use ",
@@ -126,7 +131,9 @@ bool looks_like_sif(Reading& reading) {
     relations.intern(cell);
     return !plain_name(cell).empty();
   });
-  return are_words && !has_number_targets && survey->most_width == 3 && !reading.builder.ignores_weights() &&
+  // Longer rows may be names with spaces, or a table with more columns.
+  const bool has_right_widths = survey->most_width == 3 || (relations.size() == 1 && survey->least_width == 3);
+  return are_words && !has_number_targets && has_right_widths && !reading.builder.ignores_weights() &&
          2 * relations.size() <= std::ssize(survey->rows) &&
          survey->later_cells.find(survey->rows[0][1]) != no_vertex &&
          !all(2, [&](std::string_view cell) { return survey->sources.find(cell) == no_vertex; });
@@ -169,7 +176,9 @@ std::shared_ptr<const Labels> read_sif(Reading& reading) {
   reading.note_no_weights();
   if (repeat_count > 0)
     reading.builder.note(concat("ignored ", counted(repeat_count, "exact repeat"), ", as SIF asks"));
-  return Labels::from_table(std::move(vertices));
+  auto labels = Labels::from_table(std::move(vertices));
+  warn_of_similar_labels(reading, *labels);
+  return labels;
 }
 
 }  // namespace cuttree

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "io/graph/format_marks.hpp"
+#include "io/stream/json_parser.hpp"
 #include "io/stream/words.hpp"
 #include "io/table/row.hpp"
 
@@ -33,6 +34,14 @@ bool looks_like_dot(std::string_view text) {
   if (take_token() == "{") return true;
   // networkx writes the attributes of an edge in braces.
   return take_token() == "{" && !text.starts_with('\'') && !text.starts_with('}');
+}
+
+// Comments, a Markdown fence or a JavaScript assignment stand before the object.
+bool looks_like_wrapped_json(std::string_view text) {
+  const std::size_t brace = text.find('{');
+  if (brace == std::string_view::npos || !looks_like_json(text.substr(brace))) return false;
+  const std::string_view lead = trimmed(text.substr(0, brace));
+  return lead.starts_with("//") || lead.starts_with("/*") || lead.starts_with("```") || lead.ends_with('=');
 }
 
 // Lines of `KEYWORD : value` lead to a section.
@@ -70,11 +79,14 @@ bool looks_like_graph6(Input sample) {
 }
 
 // LGL has `# vertex` above the neighbours of each vertex. Read as comments, those lines would be lost.
-bool looks_like_lgl(Input sample) {
+bool looks_like_lgl(Reading& reading) {
   constexpr int most_lines = 1000;
+  Input sample = reading.input.sample();
   LabelTable neighbours;
   std::optional<std::string_view> vertex;
   bool is_linked = false;
+  bool lacks_weights = true;
+  bool has_weights = true;  // and labels of one kind, so that no heading is a mere title
   std::string_view line;
   for (int i = 0; i < most_lines && sample.next_line(line); ++i) {
     const std::string_view first = take_word(line);
@@ -84,11 +96,18 @@ bool looks_like_lgl(Input sample) {
     if (first == "#") {
       vertex = second;
       is_linked = is_linked || neighbours.find(second) != no_vertex;
-    } else {
-      neighbours.intern(first);
+      continue;
     }
+    neighbours.intern(first);
+    lacks_weights = lacks_weights && second.empty() && first.find_first_of(",;|") == std::string_view::npos;
+    has_weights = has_weights && parse_numeral(second).kind == Numeral::Kind::finite &&
+                  whole_number(first).has_value() == whole_number(vertex.value_or("")).has_value();
   }
-  return is_linked;
+  if (neighbours.size() == 0) return false;
+  if (is_linked || lacks_weights) return true;
+  if (has_weights)
+    reading.builder.warn("took the # lines as comments; in LGL, which is not read, they would be vertices");
+  return false;
 }
 
 // A line for each node, a lone `#`, and then edges among those nodes.
@@ -142,8 +161,9 @@ std::string_view unread_format(Reading& reading) {
     return "a printed Python list or dictionary";
   }
   if (looks_like_dot(input.sample().next_piece())) return "DOT";
+  if (looks_like_wrapped_json(input.sample().next_piece())) return "JSON within other text";
   if (looks_like_tsplib(input.sample())) return "TSPLIB";
-  if (looks_like_lgl(input.sample())) return "LGL";
+  if (looks_like_lgl(reading)) return "LGL";
   return looks_like_tgf(reading) ? "TGF (Trivial Graph Format)" : "";
 }
 

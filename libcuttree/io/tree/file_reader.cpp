@@ -222,7 +222,8 @@ class TreeFileReader : public TreeParts {
       const auto* end = std::find_if(rest_.begin(), rest_.end(), [&](char c) { return c == separator || c == '\n'; });
       label = rest_.substr(0, end - rest_.begin());
       rest_.remove_prefix(label.size());
-      if (is_csv_) label = trimmed(label);
+      while (is_csv_ && label.starts_with(' ')) label.remove_prefix(1);
+      while (is_csv_ && label.ends_with(' ')) label.remove_suffix(1);
     }
     if (rest_.empty()) refuse_truncated(concat("inside line ", line_));
     if (rest_.front() != separator)
