@@ -96,6 +96,7 @@ static void contents_choose_the_ends(void** state) {
   assert_reads(roads, "source_column=2 target_column=3", read);
   assert_notes("1 7 8\n2 7 9\n3 8 9\n4 9 10\n5 10 8\n", "", "1-7:8 2-7:9 3-8:9 4-9:10 5-10:8",
                "though column 1 counts the rows");
+  assert_notes("0,1,6\n1,1,5\n2,3,6\n", "", "0-1:6 2-3:6", "may be a row number");
   /* Two sides share no values, and a path counts its rows. */
   assert_notes("1 101 2 9\n1 102 3 9\n2 101 1 9\n3 103 2 9\n2 103 3 9\n", "", "1-101:2 1-102:3 2-101:1 2-103:3 3-103:2",
                "warning: column 4 is not used");

@@ -129,7 +129,8 @@ static void counts_are_checked_and_are_no_edge(void** state) {
   assert_reads("3\n1 2\n2 3\n", "", "1-2:1 2-3:1");
   assert_reads("3 2\nfrom to\na b\nb c\n", "", "a-b:1 b-c:1");
   assert_reads("3 3 2\n1 2 4\n1 3 5\n", "", "1-2:4 1-3:5");
-  assert_reads("4 5\n0 1\n0 2\n0 3\n1 2\n2 3\n", "", "0-1:1 0-2:1 0-3:1 1-2:1 2-3:1");
+  assert_notes("4 5\n0 1\n0 2\n0 3\n1 2\n2 3\n", "", "0-1:1 0-2:1 0-3:1 1-2:1 2-3:1", "may match by chance");
+  assert_reads("4 6\n0 1\n0 2\n0 3\n1 2\n1 3\n2 3\n", "", "0-1:1 0-2:1 0-3:1 1-2:1 1-3:1 2-3:1");
   assert_reads("4 4\na b\nb c\nc d\nd a\n", "", "a-b:1 a-d:1 b-c:1 c-d:1");
   assert_notes("3 2\n0 1\n1 2\n", "", "0-1:1 1-2:1 2-3:1", "warning: took line 1 as an edge, though it might count");
   assert_refused("4 3\n0 1 4\n1 2 1\n", "", "it does not count these: is the file truncated?");

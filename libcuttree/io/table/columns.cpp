@@ -107,7 +107,8 @@ class ColumnChooser {
     const PairContents usual = contents_.pair(column, other_column);
     // Beside a column without repeats, these two are the centre of a star and the start of a path.
     if (own.is_constant() && !other.is_unique()) return "never varies";
-    if (own.counts_rows && (!other.is_unique() || usual.shared == 0 || usual.loops > 0.5)) return "counts the rows";
+    if (own.counts_rows && (!other.is_unique() || usual.shared == 0 || usual.loops > 0.5))
+      return "counts the rows, as a row number does";
     if (own.has_fractions && !other.has_fractions) return "holds fractions";
     return usual.shared == 0 ? concat("shares no value with ", describe(other_column)) : "";
   }
@@ -238,10 +239,26 @@ class ColumnChooser {
     return concat("took the ends of the edges from ", describe(columns_.source), " and ", describe(columns_.target));
   }
 
-  // False if the usual ends have no rival.
+  // A row number and two ends look like an edge and its weight, however few values these ends share. Paths and stars
+  // do count their rows.
+  bool warn_of_row_numbers() {
+    if (!names_.empty() || table_.width != 3 || !is_end(0) || !is_end(1) || rows_.size() < 3 ||
+        !is_among(rows_[0][0], "0 1") || !contents_[0].counts_rows || contents_[2].has_fractions ||
+        !contents_[2].is_numeric || !contents_[1].is_numeric) {
+      return false;
+    }
+    const PairContents others = contents_.pair(1, 2);
+    const bool is_branched = rows_.size() > 4 && !contents_[1].is_unique() && !contents_[1].is_constant();
+    if (others.loops + others.repeats > 0.03 || !(is_branched || contents_.pair(0, 1).loops > 0)) return false;
+    reading_.builder.warn(concat("took column 1 as an end, though it counts the rows and may be a row number; ",
+                                 end_options(), " settle it"));
+    return true;
+  }
+
+  // False if nothing is said of the usual ends.
   bool weigh_rival() {
     const auto rival = find_rival();
-    if (!rival) return false;
+    if (!rival) return warn_of_row_numbers();
     if (!rival->is_clear) {
       reading_.builder.warn(concat(ends_note(), ", though ", rival->objection, ", and ", describe(rival->source),
                                    " and ", describe(rival->target), " could hold them too; ", end_options(),

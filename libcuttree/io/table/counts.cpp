@@ -146,6 +146,11 @@ class CountChecker {
                                    options.mention("header", "no"), " confirms it"));
       return false;
     }
+    if (!is_loop && counts.edges < 6) {
+      reading_.builder.warn(concat("line ", line_.line,
+                                   " counts the vertices and edges below it, but so few may match by chance; ",
+                                   reading_.options.mention("header", "no"), " reads it as an edge"));
+    }
     reading_.builder.forget_first(is_loop);
     drop_spare_vertices();
     return true;
