@@ -28,7 +28,7 @@ function(cuttree_export_only target header)
     endif()
   else()
     set(script ${PROJECT_SOURCE_DIR}/libcuttree/abi/cuttree.map)
-    target_link_options(${target} PRIVATE "LINKER:--version-script=${script}")
+    target_link_options(${target} PRIVATE "LINKER:--version-script,${script}")
     set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${script})
     # The script serves two libraries, and LLVM's linker would refuse the other's names.
     include(CheckLinkerFlag)

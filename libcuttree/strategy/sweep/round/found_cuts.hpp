@@ -51,7 +51,9 @@ class FoundCuts {
   }
 
   void lower_level(Capacity level) {
-    const auto is_lighter = [](const auto& left, const auto& right) { return left.bound < right.bound; };
+    const auto is_lighter = [](const auto& left, const auto& right) {
+      return std::pair(left.bound, left.vertex) < std::pair(right.bound, right.vertex);
+    };
     for (const Candidate<Capacity>& cut : fresh_) {
       if (cut.bound >= level) {
         add_sinks(cut.vertex);
