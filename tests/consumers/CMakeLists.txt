@@ -13,3 +13,8 @@ add_test(NAME consumers_python COMMAND ${CUTTREE_TEST_PYTHON} -B ${CMAKE_CURRENT
 add_test(NAME consumers_r COMMAND Rscript ${CMAKE_CURRENT_SOURCE_DIR}/load_trees.R)
 set_tests_properties(consumers_python consumers_r PROPERTIES
   LABELS consumers FIXTURES_REQUIRED written_trees WORKING_DIRECTORY ${tree_folder} ENVIRONMENT LC_ALL=C.UTF-8)
+
+# The other way round: graphs as those programs write them.
+add_test(NAME consumers_exports COMMAND ${CUTTREE_TEST_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/exports/read_exports.py
+  $<TARGET_FILE:cuttree>)
+set_tests_properties(consumers_exports PROPERTIES LABELS consumers ENVIRONMENT LC_ALL=C.UTF-8)
