@@ -15,7 +15,7 @@ elseif(WIN32)
 else()
   # OpenMP's threads outlive a class loader, so their code must never be unloaded.
   target_link_options(cuttree_jni PRIVATE
-    "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/jni/exports.map,-z,nodelete,-z,defs")
+    "LINKER:--version-script,${CMAKE_CURRENT_SOURCE_DIR}/jni/exports.map,-z,nodelete,-z,defs")
   include(CheckSymbolExists)
   check_symbol_exists(__GLIBC__ stdio.h CUTTREE_HAS_GLIBC)
   if(system STREQUAL linux AND NOT CUTTREE_HAS_GLIBC)
