@@ -32,14 +32,16 @@ int64_t cuttree_python_upper_triangle(int32_t row_count, const int32_t* starts, 
                                       const int64_t* values, int32_t* cursors, int32_t* sources, int32_t* targets,
                                       int64_t* weights, int64_t capacity) {
   memcpy(cursors, starts, (size_t)row_count * sizeof *cursors);
+  const int32_t entry_count = starts[row_count];
   int64_t count = 0;
   for (int32_t u = 0; u < row_count; ++u) {
+    if (cursors[u] > starts[u + 1]) return -1;
     for (int32_t at = cursors[u]; at < starts[u + 1]; ++at) {
       const int32_t v = columns[at];
       if (v < u || v >= row_count) return -1;
       if (v == u) continue;
       const int32_t mirror = cursors[v]++;
-      if (mirror >= starts[v + 1] || columns[mirror] != u || values[mirror] != values[at]) return -1;
+      if (mirror >= entry_count || columns[mirror] != u || values[mirror] != values[at]) return -1;
       if (count == capacity) return -1;
       sources[count] = u;
       targets[count] = v;

@@ -1,4 +1,4 @@
-"""./dev bench python [arrays] [tiny] [peers]: the figures of docs/python.md, in CPU time on one thread."""
+"""./dev bench python [inputs] [peers]: the figures of docs/python.md, in CPU time on one thread."""
 
 import ctypes
 import os
@@ -16,20 +16,21 @@ import numpy as np
 import cuttree
 from cuttree._native import Array, lib
 
-LARGE = "ba:200000:5"
+ROUNDS = 15
+LARGE, TINY = "ba:200000:5", "ba:10:2"
 MEDIUM = ("ba:1000:5", "ba:1000:2", "grid:32:32:100")
 
 
-def best_seconds(calls: Mapping[str, Callable[[], object]], rounds: int, repeats: int = 1) -> dict[str, float]:
-    """The calls take turns, so that a slow spell of the machine falls on all alike."""
-    best = dict.fromkeys(calls, float("inf"))
-    for _ in range(rounds):
+def time_rounds(calls: Mapping[str, Callable[[], object]], rounds: int, repeats: int = 1) -> dict[str, Array]:
+    """The seconds of each round. The calls take turns, so that a slow spell of the machine falls on all alike."""
+    seconds = {name: np.empty(rounds) for name in calls}
+    for turn in range(rounds):
         for name, call in calls.items():
             start = time.process_time()
             for _ in range(repeats):
                 call()
-            best[name] = min(best[name], (time.process_time() - start) / repeats)
-    return best
+            seconds[name][turn] = (time.process_time() - start) / repeats
+    return seconds
 
 
 def bare_calls(count: int, sources: Array, targets: Array, weights: Array) -> Callable[[], None]:
@@ -50,7 +51,7 @@ def bare_calls(count: int, sources: Array, targets: Array, weights: Array) -> Ca
     return call
 
 
-def time_inputs(recipe: str, rounds: int, repeats: int) -> dict[str, float]:
+def time_inputs(recipe: str, repeats: int) -> dict[str, Array]:
     graph = cuttree.generate(recipe)
     columns = graph.to_numpy()
     inputs = {
@@ -67,22 +68,16 @@ def time_inputs(recipe: str, rounds: int, repeats: int) -> dict[str, float]:
         if cuttree.cut_tree(data).distribution() != expected:
             sys.exit(f"{name}: the tree is wrong")
         calls[name] = lambda data=data: cuttree.cut_tree(data, threads=1)  # type: ignore[misc]
-    print(f"\n{recipe}, {graph.edge_count:,} edges, best of {rounds}\n")
-    return best_seconds(calls, rounds, repeats)
+    return time_rounds(calls, ROUNDS, repeats)
 
 
-def arrays() -> None:
-    seconds = time_inputs(LARGE, 9, 1)
-    print("| input | ms | over C |\n| --- | --- | --- |")
-    for name, taken in seconds.items():
-        print(f"| {name} | {1e3 * taken:.0f} | {taken / seconds['C'] - 1:.0%} |")
-
-
-def tiny() -> None:
-    seconds = time_inputs("ba:10:2", 9, 200)
-    print("| input | µs | over C (µs) |\n| --- | --- | --- |")
-    for name, taken in seconds.items():
-        print(f"| {name} | {1e6 * taken:.0f} | {1e6 * (taken - seconds['C']):.0f} |")
+def inputs() -> None:
+    large, tiny = time_inputs(LARGE, 1), time_inputs(TINY, 100)
+    print(f"\n| input | `{LARGE}` (ms) | over C | `{TINY}` (µs) | over C (µs) |\n" + "| --- " * 5 + "|")
+    for name in large:
+        share, added = np.median(large[name] / large["C"]) - 1, np.median(tiny[name] - tiny["C"])
+        milliseconds, microseconds = 1e3 * np.median(large[name]), 1e6 * np.median(tiny[name])
+        print(f"| {name} | {milliseconds:.0f} | {share:.0%} | {microseconds:.0f} | {1e6 * added:.0f} |")
 
 
 def race(title: str, theirs: Callable[[], Any], ours: Callable[[], Any], answer: Callable[[Any], object]) -> None:
@@ -90,10 +85,10 @@ def race(title: str, theirs: Callable[[], Any], ours: Callable[[], Any], answer:
     expected = theirs()
     peer = time.process_time() - start
     if peer < 1:
-        peer = min(peer, best_seconds({"peer": theirs}, 2)["peer"])
+        peer = float(np.median([peer, *time_rounds({"peer": theirs}, 2)["peer"]]))
     if answer(ours()) != answer(expected):
         sys.exit(f"{title}: the answers differ")
-    own = best_seconds({"ours": ours}, 9)["ours"]
+    own = np.median(time_rounds({"ours": ours}, ROUNDS)["ours"])
     print(f"| {title} | {1e3 * peer:,.0f} | {1e3 * own:.1f} | {peer / own:,.0f} |", flush=True)
 
 
@@ -134,7 +129,7 @@ def peers() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (arrays, tiny, peers)}
+    parts = {part.__name__: part for part in (inputs, peers)}
     if not set(sys.argv[1:]) <= parts.keys():
         sys.exit(__doc__)
     print(f"Python {sys.version.split()[0]}, numpy {np.__version__}")

@@ -3,6 +3,7 @@
 import datetime
 import gzip
 import io
+import itertools
 import logging
 import re
 from collections.abc import Callable
@@ -145,6 +146,14 @@ def test_nearly_symmetric_matrices(seed: int) -> None:
     for form in (np.asarray, scipy.sparse.csr_array):
         assert (Graph(form(matrix), duplicates="sum").to_scipy().toarray() == sums).all()
         assert (Graph(form(matrix), duplicates="sum", mirrors="separate").to_scipy() == matrix + matrix.T).all()
+
+
+def test_every_small_pattern_of_a_sparse_matrix() -> None:
+    for bits in itertools.product((0, 1), repeat=9):
+        matrix = np.reshape(bits, (3, 3))
+        arcs = matrix - np.diag(matrix.diagonal())
+        sums = arcs if (arcs == arcs.T).all() else arcs + arcs.T
+        assert (Graph(scipy.sparse.csr_array(matrix), duplicates="sum").to_scipy().toarray() == sums).all()
 
 
 @pytest.mark.parametrize(
