@@ -73,6 +73,8 @@ static void adjacency_lists_are_read(void** state) {
                "New York-Oslo:1 New York-Los Angeles:1 Oslo-Los Angeles:1");
   assert_reads("4\n1 2 3\n2 1 3\n3 1 2 4\n4 3\n", "", numbered);
   assert_reads("3 4\n4 3\n1 2\n2 1\n", "format=adjlist", "1-2:1 3-4:1");
+  assert_reads("#run.py\n# GMT now\n# \n1\n2,3,4\n3\n4\n", "", "2-3:1 2-4:1 1");
+  assert_reads("#run.py\n# GMT now\n# \n1\n2\n", "", "1 2");
   assert_reads("#run.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n1 2 3\n2 3\n3 4\n4\n", "", numbered);
   assert_reads("a: b(2) c(0.5)\nb: c(3)\n", "", "a-b:2 a-c:0.5 b-c:3");
   assert_reads("1\t2,5\t3,7\n2\t1,5\n3\t1,7\n", "", "1-2:5 1-3:7");

@@ -128,7 +128,7 @@ class Writers:
         edges = networkx.to_pandas_edgelist(self.graph)
         matrix = networkx.to_pandas_adjacency(self.graph)
         for index, header in itertools.product((True, False), repeat=2):
-            edges_cause = "" if header else EDGE_LIST + "|row number|column 1"
+            edges_cause = EDGE_LIST + "|row number" if index or not header else ""
             matrix_keeps = ALL if index or header else "weights isolated"
             for sep in ",;\t ":
                 settings: dict[str, Any] = {

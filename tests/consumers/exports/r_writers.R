@@ -14,10 +14,11 @@ exporter <- function(seed) {
 }
 
 write_tables <- function(export, name, x, keeps, cause, has_spaces) {
+  csv_cause <- if (is.matrix(x)) cause else ""
   for (rows in c(TRUE, FALSE)) {
     way <- paste(name, "row.names", rows)
-    export(paste("write.csv", way), keeps, cause, function(path) write.csv(x, path, row.names = rows))
-    export(paste("write.csv2", way), keeps, cause, function(path) write.csv2(x, path, row.names = rows))
+    export(paste("write.csv", way), keeps, csv_cause, function(path) write.csv(x, path, row.names = rows))
+    export(paste("write.csv2", way), keeps, csv_cause, function(path) write.csv2(x, path, row.names = rows))
   }
   both <- c(TRUE, FALSE)
   settings <- expand.grid(rows = both, columns = both, quote = both, tabs = both)
@@ -26,7 +27,7 @@ write_tables <- function(export, name, x, keeps, cause, has_spaces) {
     export(
       paste("write.table", name, paste(names(each), each, collapse = " ")),
       if (is.matrix(x) && !any(each$rows, each$columns)) places else keeps,
-      if (any(is.matrix(x), each$columns)) cause else paste0(edge_list, "|row number|column 1"),
+      cause,
       function(path) {
         write.table(x, path, FALSE, each$quote, ifelse(each$tabs, "\t", " "),
           row.names = each$rows, col.names = each$columns
@@ -71,7 +72,7 @@ write_case <- function(export, labels, numbered) {
   bare[cbind(c(numbered$u, numbered$v), c(numbered$v, numbered$u))] <- numbered$weight
   named <- structure(bare, dimnames = list(labels, labels))
 
-  write_tables(export, "edges", edges, "labels weights", "", has_spaces)
+  write_tables(export, "edges", edges, "labels weights", paste0(edge_list, "|row number"), has_spaces)
   write_tables(export, "named matrix", named, "labels weights isolated", "matrix", has_spaces)
   write_tables(export, "bare matrix", bare, places, "matrix", has_spaces)
   export("write", places, "matrix", function(path) write(bare, path, ncol(bare)))

@@ -384,6 +384,12 @@ Candidate as_adjacency_list(Reading& reading, const TableSample& sample) {
   const bool is_of_networkx = sample.comments.size() == 3 && sample.comments[1].starts_with(" GMT ");
   Fit best_fit = is_of_networkx ? Fit::certain : Fit::none;
   AdjacencyPlan best{sample.separator};
+  if (is_of_networkx) {
+    // Each neighbour has a row of its own. If not, the rows may have been split at the wrong separator.
+    AdjacencyPlan plan = best;
+    const AdjacencySurvey survey(sample.rows, sample.is_whole, plan);
+    if (survey.arc_count() == 0 || (sample.is_whole && !survey.is_closed())) best_fit = Fit::clear;
+  }
   if (header == "yes" && !sample.rows.empty()) best.last_head_line = sample.rows[0].line;
   for (const AdjacencyPlan& form :
        is_of_networkx || sample.rows.empty() ? std::vector<AdjacencyPlan>() : adjacency_plans(sample)) {
