@@ -171,7 +171,7 @@ static void links_are_followed_and_stay(void** state) {
   assert_ok(put("replaced", "far"));
   assert_holds("file", "replaced");
   assert_true(S_ISLNK(mode_of("far")) && S_ISLNK(mode_of("near")));
-  assert_fails(put("text", "loop"), CUTTREE_ERROR_IO, "symbolic links");
+  assert_fails(put("text", "loop"), CUTTREE_ERROR_IO, "ymbolic link"); /* musl begins its words with a capital */
 }
 
 static void bad_paths_are_named(void** state) {
