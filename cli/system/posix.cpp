@@ -132,7 +132,9 @@ ProgramEnd run_program(std::string program, std::string flag, const Streams& str
     if (should_stop()) kill(child, SIGKILL);
     usleep(5000);
   }
-  return {0, status == 0};
+  // Where posix_spawnp is a plain fork, as under qemu, only the child's status tells that the program did not start.
+  constexpr int not_started = 127;
+  return {WIFEXITED(status) && WEXITSTATUS(status) == not_started ? ENOENT : 0, status == 0};
 }
 
 }  // namespace cli
