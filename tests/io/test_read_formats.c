@@ -324,7 +324,7 @@ static void only_arcs_have_mirrors(void** state) {
 #define NODES "<node id='a'/><node id='b'/>"
 #define GML_BOTH_WAYS "graph [ node [ id a ] node [ id b ] edge [ source a target b ] edge [ source b target a ] "
   static const char* const parallel[] = {
-      GML_BOTH_WAYS "]",
+      GML_BOTH_WAYS "multigraph 1 ]",
       GML_BOTH_WAYS "directed 0 ]",
       "<graphml><graph edgedefault='undirected'>" NODES BOTH_WAYS("") "</graph></graphml>",
       "<graphml><graph edgedefault='directed'>" NODES BOTH_WAYS(" directed='false'") "</graph></graphml>",
@@ -333,6 +333,7 @@ static void only_arcs_have_mirrors(void** state) {
       "*Vertices 2\n1 a\n2 b\n*Arcs\n1 2\n*Edges\n2 1\n",
       "@nodes\nlabel\na\nb\n@edges\n-\na b\nb a\n"};
   static const char* const mirrored[] = {
+      GML_BOTH_WAYS "]",
       GML_BOTH_WAYS "directed 1 ]",
       GRAPHML("", BOTH_WAYS("")),
       "<graphml><graph edgedefault='undirected'>" NODES BOTH_WAYS(" directed='1'") "</graph></graphml>",

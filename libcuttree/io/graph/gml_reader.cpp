@@ -1,4 +1,6 @@
 // GML: nested lists of keys and values, with `node` and `edge` lists in the first `graph` list.
+#include <optional>
+
 #include "io/graph/attributed_edges.hpp"
 #include "io/graph/gml_tokens.hpp"
 #include "io/graph/named_vertices.hpp"
@@ -69,10 +71,13 @@ class GmlReader {
   }
 
   void read_graph_list() {
-    bool is_directed = false;
+    std::optional<bool> is_directed;
+    bool is_multigraph = false;
     while (next_entry(true)) {
       if (kind_ != Kind::open) {
-        if (key_ == "directed") is_directed = tokens_.text() != "0" && lower_case(tokens_.text()) != "false";
+        const bool is_set = tokens_.text() != "0" && lower_case(tokens_.text()) != "false";
+        if (key_ == "directed") is_directed = is_set;
+        if (key_ == "multigraph") is_multigraph = is_set;
       } else if (key_ == "node") {
         read_node();
       } else if (key_ == "edge") {
@@ -81,9 +86,9 @@ class GmlReader {
         skip_value(2);
       }
     }
-    // A graph that does not say is undirected.
-    if (is_directed) return reading_.note_directed();
-    reading_.builder.forbid_mirrors();
+    if (is_directed == true) return reading_.note_directed();
+    // networkx marks an undirected graph with parallel edges as a multigraph alone.
+    if (is_directed == false || is_multigraph) reading_.builder.forbid_mirrors();
   }
 
   std::string value_as_label() {
