@@ -3,6 +3,11 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 set(examples ${PROJECT_SOURCE_DIR}/docs/examples)
 add_custom_target(cuttree_fortran_tests)
 
+# CMake does not see that these use the modules of an object library, and would keep stale ones.
+file(GLOB module_sources ../src/*.f90 ${PROJECT_SOURCE_DIR}/include/*.h)
+file(GLOB test_sources *.f90)
+set_source_files_properties(${test_sources} PROPERTIES OBJECT_DEPENDS "${module_sources}")
+
 add_library(cuttree_fortran_checks STATIC checks.f90)
 target_link_libraries(cuttree_fortran_checks PUBLIC cuttree_fortran)
 
