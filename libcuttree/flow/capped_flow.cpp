@@ -91,10 +91,10 @@ void CappedFlow::send(Arc arc, Weight amount) {
 }
 
 void CappedFlow::count_scans(std::int64_t arcs) {
-  constexpr std::int64_t scans_between_polls = 1 << 16;
+  constexpr std::int64_t poll_interval = 1 << 16;
   scans_ += arcs;
   if (scans_ < next_poll_) return;
-  next_poll_ = scans_ + scans_between_polls;
+  next_poll_ = scans_ + poll_interval;
   monitor_.poll();
 }
 

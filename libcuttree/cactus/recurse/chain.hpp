@@ -41,10 +41,10 @@ class Chain {
 
  private:
   void check_parts() const {
-    std::vector<std::size_t> ends;
-    for (Vertex part = 0; part < part_count(); ++part)
-      ends.push_back((part > 0 ? ends.back() : 0) + members(part).size());
-    check_sides(flow_.graph(), {members(0).data(), ends.back()}, ends, search_.ledger.bound());
+    std::vector<std::size_t> ends(part_count());
+    std::size_t end = 0;
+    for (Vertex part = 0; part < part_count(); ++part) ends[part] = end += members(part).size();
+    check_sides(flow_.graph(), {members(0).data(), end}, ends, search_.ledger.bound());
   }
 
   const SinkFlow& flow_;
