@@ -76,12 +76,13 @@ cuttree_status cuttree_graph_components(const cuttree_graph* graph, int64_t k_un
     const Network& network = required(graph, "graph").graph.network;
     const Weight k = least_units(decimal_parameter(k_units, k_scale, "k"), graph->graph.scale);
     check_buffer(components, capacity, network.vertex_count, "components");
-    LocalRun local(options_or_defaults(options), network);
-    local.monitor().begin(network.vertex_count);
-    const std::vector<Vertex> classes = k == 0 || network.vertex_count < 2 ? std::vector<Vertex>(network.vertex_count)
-                                                                           : sweep_components(network, k, local.run());
-    local.monitor().finish();
-    count = copy_parts(classes, components);
+    run_locally(options_or_defaults(options), network, [&](const Run& run) {
+      run.monitor.begin(network.vertex_count);
+      const std::vector<Vertex> classes = k == 0 || network.vertex_count < 2 ? std::vector<Vertex>(network.vertex_count)
+                                                                             : sweep_components(network, k, run);
+      run.monitor.finish();
+      count = copy_parts(classes, components);
+    });
   });
 }
 
@@ -94,11 +95,13 @@ cuttree_status cuttree_graph_clusters(const cuttree_graph* graph, int64_t alpha_
     const Network network = network_with_sink(graph->graph, decimal_parameter(alpha_units, alpha_scale, "alpha"));
     Options settings = options_or_defaults(options);
     settings.set("flow_equivalent", "false");
-    LocalRun local(settings, network);
-    local.monitor().begin(network.vertex_count);
-    const RootedTree tree = build_tree(network, local.run());
-    local.monitor().finish();
-    count = copy_parts(clusters_without_sink(tree), clusters);
+    with_team(plan_threads(network, settings, thread_count_for(settings, network)).count, [&] {
+      LocalRun local(settings, network);
+      local.monitor().begin(network.vertex_count);
+      const RootedTree tree = build_tree(network, local.run());
+      local.monitor().finish();
+      count = copy_parts(clusters_without_sink(tree), clusters);
+    });
   });
 }
 

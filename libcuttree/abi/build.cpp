@@ -14,10 +14,11 @@ namespace {
 
 using TreeHandle = std::unique_ptr<cuttree_tree>;
 
-RootedTree run_strategy(const Network& network, const Run& run) {
+RootedTree run_strategy(const Network& network, const ThreadPlan& plan, const Run& run) {
   Statistics& statistics = run.statistics;
   statistics.set_text("strategy", run.options.text("strategy"));
   statistics.set("threads", run.executor.threads().count());
+  if (plan.is_short_of_memory) statistics.set("memory_thread_limit", plan.count);
   statistics.set("ranks", run.executor.rank_count());
   statistics.set("vertices", network.vertex_count);
   statistics.set("edges", network.edges.size());
@@ -34,10 +35,15 @@ TreeHandle finished_tree(RootedTree edges, const Graph& graph, const Run& run) {
 
 TreeHandle build_locally(const Graph& graph, const Options& options) {
   const Stopwatch clock;
-  LocalRun local(options, graph.network);
-  RootedTree edges = run_strategy(graph.network, local.run());
-  local.statistics().set("build_seconds", clock.seconds());
-  return finished_tree(std::move(edges), graph, local.run());
+  const ThreadPlan plan = plan_threads(graph.network, options, thread_count_for(options, graph.network));
+  TreeHandle built;
+  with_team(plan.count, [&] {
+    LocalRun local(options, graph.network);
+    RootedTree edges = run_strategy(graph.network, plan, local.run());
+    local.statistics().set("build_seconds", clock.seconds());
+    built = finished_tree(std::move(edges), graph, local.run());
+  });
+  return built;
 }
 
 cuttree_status build_collectively(const cuttree_graph* graph, const Options& options, cuttree_tree** tree) {
@@ -48,9 +54,14 @@ cuttree_status build_collectively(const cuttree_graph* graph, const Options& opt
   TreeHandle built;
   const cuttree_status status = guard([&] {
     required(tree, "tree");
+    ThreadPlan plan;
     call->build_tree(
         graph != nullptr ? &graph->graph : nullptr,
-        [](const Network& network, const Run& run) { return run_strategy(network, run); },
+        [&](const Network& network, int wanted, int ranks_on_machine) {
+          plan = plan_threads(network, options, wanted, ranks_on_machine);
+          return plan.count;
+        },
+        [&](const Network& network, const Run& run) { return run_strategy(network, plan, run); },
         [&](RootedTree edges, const Graph& shared, const Run& run) {
           built = finished_tree(std::move(edges), shared, run);
         });

@@ -15,11 +15,12 @@ cuttree_status cuttree_graph_min_cut(const cuttree_graph* graph, const cuttree_o
     const Network& network = required(graph, "graph").graph.network;
     required(value, "value");
     if (side != nullptr) check_buffer(side, capacity, network.vertex_count, "side");
-    LocalRun local(options_or_defaults(options), network);
-    const GlobalCut cut = find_global_cut(network, local.run());
-    if (stats != nullptr) *stats = new_stats(local.statistics());
-    *value = cut.value;
-    if (side != nullptr) std::copy(cut.side.begin(), cut.side.end(), side);
+    run_locally(options_or_defaults(options), network, [&](const Run& run) {
+      const GlobalCut cut = find_global_cut(network, run);
+      if (stats != nullptr) *stats = new_stats(run.statistics);
+      *value = cut.value;
+      if (side != nullptr) std::copy(cut.side.begin(), cut.side.end(), side);
+    });
   });
 }
 
@@ -27,8 +28,9 @@ cuttree_status cuttree_cactus_build(const cuttree_graph* graph, const cuttree_op
                                     cuttree_cactus** cactus) {
   return guard([&] {
     auto& result = output(cactus, "cactus");
-    LocalRun local(options_or_defaults(options), required(graph, "graph").graph.network);
-    auto built = build_cactus(graph->graph, local.run());
-    result = new cuttree_cactus{std::move(built), std::move(local.statistics())};
+    run_locally(options_or_defaults(options), required(graph, "graph").graph.network, [&](const Run& run) {
+      auto built = build_cactus(graph->graph, run);
+      result = new cuttree_cactus{std::move(built), std::move(run.statistics)};
+    });
   });
 }

@@ -52,8 +52,7 @@ bool find_facts(MPI_Comm communicator, TransportFacts& facts) {
   facts.chunk_words = CUTTREE_MPI_CHUNK_WORDS;
   return MPI_Comm_set_errhandler(communicator, MPI_ERRORS_RETURN) == MPI_SUCCESS &&
          MPI_Comm_rank(communicator, &facts.rank) == MPI_SUCCESS &&
-         MPI_Comm_size(communicator, &facts.rank_count) == MPI_SUCCESS &&
-         find_core_share(communicator, facts.core_share);
+         MPI_Comm_size(communicator, &facts.rank_count) == MPI_SUCCESS && find_core_share(communicator, facts);
 }
 
 // Every rank gets an executor, or none does.

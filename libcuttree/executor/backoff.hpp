@@ -17,12 +17,12 @@ class Backoff {
     std::this_thread::yield();  // also before a nap, which Windows may round down to nothing
     if (seconds >= yield_seconds) std::this_thread::sleep_for(nap);
   }
-  [[nodiscard]] bool is_spinning() const { return waiting_.seconds() < spin_seconds; }
+  [[nodiscard]] double seconds() const { return waiting_.seconds(); }
   void reset() { waiting_ = {}; }
 
  private:
   static constexpr double spin_seconds = 50e-6;
-  static constexpr double yield_seconds = 0.002;
+  static constexpr double yield_seconds = 0.01;  // so that a nap adds little to any wait
   static constexpr std::chrono::microseconds nap{100};
 
   Stopwatch waiting_;

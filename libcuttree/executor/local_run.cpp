@@ -27,4 +27,8 @@ LocalRun::LocalRun(const Options& options, const Network& network)
       executor_(make_executor(options, network, monitor_, statistics_)),
       run_{options, monitor_, *executor_, statistics_} {}
 
+void run_locally(const Options& options, const Network& network, FunctionRef<void(const Run&)> body) {
+  with_team(thread_count_for(options, network), [&] { body(LocalRun(options, network).run()); });
+}
+
 }  // namespace cuttree

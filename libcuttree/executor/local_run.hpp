@@ -11,6 +11,7 @@ namespace cuttree {
 // The option `threads`, for Threads. Where it is 0, a network too small to repay starting threads gets 1.
 int thread_count_for(const Options& options, const Network& network);
 
+// Make it inside with_team(), or use run_locally().
 class LocalRun {
  public:
   // The options must outlive the run. The network only decides whether threads pay.
@@ -26,5 +27,8 @@ class LocalRun {
   std::unique_ptr<Executor> executor_;
   Run run_;
 };
+
+// Gives the body a run whose threads stand by for as long as it lasts.
+void run_locally(const Options& options, const Network& network, FunctionRef<void(const Run&)> body);
 
 }  // namespace cuttree

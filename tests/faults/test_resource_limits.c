@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "scenarios.h"
+#include "support/statistics.h"
 
 /* A sanitizer maps memory of its own, and ends the process when it cannot. */
 #if defined(__SANITIZE_ADDRESS__)
@@ -63,7 +64,10 @@ static void a_cap_on_memory_gives_the_tree_or_a_status(void** state) {
   (void)state;
   if (IS_SANITIZED) skip();
   const digest expected = answer_of_one_thread();
-  step_input input = open_input(&build);
+  /* Once malloc fails, libc++abi has room for three exceptions in all, and ends the process at the fourth. */
+  scenario capped = build;
+  if (HAS_LIBCXX) capped.threads = "1";
+  step_input input = open_input(&capped);
   int built = 0;
   for (rlim_t mebibytes = 0; mebibytes < 400; mebibytes += 1 + mebibytes / 4) {
     const attempt result = try_build(&input, RLIMIT_AS, mebibytes << 20);
@@ -93,11 +97,39 @@ static void a_cap_on_threads_gives_the_tree(void** state) {
   close_input(&input);
 }
 
+static void the_papers_strategies_take_fewer_threads_when_memory_is_short(void** state) {
+  (void)state;
+  if (IS_SANITIZED) skip();
+  cuttree_graph* graph = NULL;
+  assert_ok(cuttree_graph_generate("noi:200:1000:4", NULL, &graph));
+  struct rlimit old;
+  getrlimit(RLIMIT_AS, &old);
+  const char* const strategies[] = {"gus", "gh", "hybrid", "cn"};
+  for (size_t i = 0; i < sizeof strategies / sizeof *strategies; ++i) {
+    cuttree_options* options = make_options("strategy", strategies[i], "threads", "16", NULL);
+    cuttree_tree* tree = NULL;
+    const struct rlimit tight = {mapped_bytes() + ((rlim_t)250 << 20), old.rlim_max};
+    assert_int_equal(setrlimit(RLIMIT_AS, &tight), 0);
+    const cuttree_status status = cuttree_tree_build(graph, options, &tree);
+    setrlimit(RLIMIT_AS, &old);
+    assert_ok(status);
+    assert_in_range(tree_statistic(tree, "memory_thread_limit"), 2, 15);
+    assert_in_range(tree_statistic(tree, "threads"), 1, tree_statistic(tree, "memory_thread_limit"));
+    int32_t is_cut_tree = 0;
+    assert_ok(cuttree_tree_verify(tree, graph, NULL, &is_cut_tree));
+    assert_true(is_cut_tree);
+    cuttree_tree_free(tree);
+    cuttree_options_free(options);
+  }
+  cuttree_graph_free(graph);
+}
+
 int main(int argc, char** argv) {
   if (argc > 1) cmocka_set_test_filter(argv[1]);
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_cap_on_memory_gives_the_tree_or_a_status),
       cmocka_unit_test(a_cap_on_threads_gives_the_tree),
+      cmocka_unit_test(the_papers_strategies_take_fewer_threads_when_memory_is_short),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,6 +6,9 @@ target_include_directories(cuttree_test_internal PUBLIC ${PROJECT_SOURCE_DIR}/li
 target_link_libraries(cuttree_test_internal PUBLIC cuttree_static PkgConfig::CMOCKA)
 
 file(GLOB internal_sources CONFIGURE_DEPENDS test_*.cpp)
+if(WIN32)
+  list(FILTER internal_sources EXCLUDE REGEX "/test_resources.cpp$")  # Windows has no control groups
+endif()
 foreach(source ${internal_sources})
   get_filename_component(name ${source} NAME_WE)
   add_executable(${name} ${source})

@@ -37,7 +37,11 @@ on_terminal 'setsid --wait cuttree build -q controls.csv' | grep -qF 'c\u001b'
 
 # Ranks share the machine's cores, whatever binds their threads and whichever communicator they use.
 unset OMP_NUM_THREADS
-cores=$(nproc)
+# A quota may leave fewer than nproc counts.
+cuttree generate er:60:1200 -o small.txt
+cuttree build -q small.txt --strategy gus -o tree --stats stats.json
+cores=$(jq .threads stats.json)
+prints 1 env OMP_THREAD_LIMIT=1 "$launcher" -n 1 "$build/tests/bin/default_threads" world
 half=$((cores > 1 ? cores / 2 : 1))
 for binding in false true; do
   export OMP_PROC_BIND=$binding

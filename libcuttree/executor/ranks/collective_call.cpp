@@ -22,7 +22,8 @@ Transport& claim_transport(const cuttree_executor& executor) {
 CollectiveCall::CollectiveCall(const Options& options)
     : options_(options), reporter_(options), transport_(claim_transport(*options.executor)) {}
 
-void CollectiveCall::build_tree(const Graph* given, FunctionRef<RootedTree(const Network&, const Run&)> strategy,
+void CollectiveCall::build_tree(const Graph* given, Planner planner,
+                                FunctionRef<RootedTree(const Network&, const Run&)> strategy,
                                 FunctionRef<void(RootedTree, const Graph&, const Run&)> deliver) try {
   const Stopwatch clock;
   RankExecutor executor(transport_, reporter_);
@@ -33,14 +34,19 @@ void CollectiveCall::build_tree(const Graph* given, FunctionRef<RootedTree(const
   check_same_options(options_, channel);
   Graph copy;
   const Graph& graph = share_graph(given, copy, channel, executor.monitor());
-  executor.start_threads(thread_count_for(options_, graph.network));
-  Statistics statistics;
-  const Run run{options_, executor.monitor(), executor, statistics};
-  RootedTree tree = strategy(graph.network, run);
-  share_tree(tree, graph.network.vertex_count, channel);
-  statistics.set("build_seconds", clock.seconds());
-  share_statistics(statistics, channel);
-  deliver(std::move(tree), graph, run);
+  const TransportFacts& facts = transport_.facts();
+  int wanted = facts.allows_threads ? thread_count_for(options_, graph.network) : 1;
+  if (wanted == 0) wanted = default_thread_count(facts.core_share, facts.ranks_on_machine);
+  with_team(planner(graph.network, wanted, facts.ranks_on_machine), [&] {
+    executor.start_threads(wanted);
+    Statistics statistics;
+    const Run run{options_, executor.monitor(), executor, statistics};
+    RootedTree tree = strategy(graph.network, run);
+    share_tree(tree, graph.network.vertex_count, channel);
+    statistics.set("build_seconds", clock.seconds());
+    share_statistics(statistics, channel);
+    deliver(std::move(tree), graph, run);
+  });
 } catch (const Alarm&) {
   // The rank that raised it brings the status.
 }

@@ -14,9 +14,12 @@ class CollectiveCall {
   // nor allocate after it: the ranks would wait or disagree.
   explicit CollectiveCall(const Options& options);
 
+  // How many threads the strategy takes, given the network, the wanted count and the ranks on this machine.
+  using Planner = FunctionRef<int(const Network&, int, int)>;
+
   // Runs the strategy on rank 0's graph, and delivers its tree on every rank. If another rank fails, this returns
   // without delivering.
-  void build_tree(const Graph* given, FunctionRef<RootedTree(const Network&, const Run&)> strategy,
+  void build_tree(const Graph* given, Planner planner, FunctionRef<RootedTree(const Network&, const Run&)> strategy,
                   FunctionRef<void(RootedTree, const Graph&, const Run&)> deliver);
 
   // Takes this rank's result, and gives that of all.

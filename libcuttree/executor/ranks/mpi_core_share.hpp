@@ -4,10 +4,10 @@
 #include <mpi.h>
 
 #include <algorithm>
-#include <cstdint>
 #include <cstdlib>
 
 #include "base/system/affinity.hpp"
+#include "executor/ranks/transport.hpp"
 
 namespace cuttree {
 
@@ -23,7 +23,7 @@ inline int launched_rank_count() {
 
 // Collective. Ranks on one machine share the cores that any of them may use. Those outside the communicator cannot be
 // asked, but were started within the launcher's cores.
-inline bool find_core_share(MPI_Comm communicator, std::int32_t& core_share) {
+inline bool find_core_share(MPI_Comm communicator, TransportFacts& facts) {
   MPI_Comm machine = MPI_COMM_NULL;
   if (MPI_Comm_split_type(communicator, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine) != MPI_SUCCESS) return false;
   CoreSet cores = usable_cores();
@@ -37,7 +37,8 @@ inline bool find_core_share(MPI_Comm communicator, std::int32_t& core_share) {
     cores |= parent_cores();
     rank_count = launched;
   }
-  core_share = std::max(1, static_cast<int>(cores.count()) / rank_count);
+  facts.ranks_on_machine = rank_count;
+  facts.core_share = std::max(1, static_cast<int>(cores.count()) / rank_count);
   return found;
 }
 

@@ -1,8 +1,5 @@
 #include "executor/ranks/rank_executor.hpp"
 
-#include <algorithm>
-#include <cstdlib>
-
 namespace cuttree {
 
 Reporter::Reporter(const Options& options)
@@ -21,7 +18,7 @@ bool Reporter::report(std::int64_t done, std::int64_t total) {
 }
 
 RankExecutor::RankExecutor(Transport& transport, Reporter& reporter)
-    : facts_(transport.facts()), reporter_(reporter), monitor_(listening_options()), channel_(transport, monitor_) {}
+    : reporter_(reporter), monitor_(listening_options()), channel_(transport, monitor_) {}
 
 // The monitor is C++ on both sides of this callback, so what listen() throws comes out of the poll.
 Options RankExecutor::listening_options() {
@@ -47,10 +44,7 @@ void RankExecutor::listen() {
 }
 
 void RankExecutor::start_threads(int count) {
-  if (count == 0 && std::getenv("OMP_NUM_THREADS") == nullptr) {
-    count = std::min(Threads(0, monitor_).count(), facts_.core_share);
-  }
-  threads_ = std::make_unique<Threads>(facts_.allows_threads ? count : 1, monitor_);
+  threads_ = std::make_unique<Threads>(count, monitor_);
   for (const Message& message : exchange({threads_->count()})) thread_counts_.push_back(static_cast<int>(message[0]));
 }
 

@@ -33,7 +33,7 @@ class RankExecutor final : public Executor {
  public:
   RankExecutor(Transport& transport, Reporter& reporter);
 
-  // Collective, and before any use of the threads. A count of 0 takes this rank's share of its machine.
+  // Collective, and before any use of the threads.
   void start_threads(int count);
 
   [[nodiscard]] const Threads& threads() const override { return *threads_; }
@@ -49,7 +49,6 @@ class RankExecutor final : public Executor {
   Options listening_options();
   void listen();
 
-  TransportFacts facts_;
   Reporter& reporter_;
   Monitor monitor_;
   Channel channel_;

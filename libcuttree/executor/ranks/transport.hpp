@@ -11,7 +11,7 @@
 namespace cuttree {
 
 // Raise it with any change to this file.
-constexpr std::int32_t transport_version = 1;
+constexpr std::int32_t transport_version = 2;
 
 // What a chunk belongs to. A message is any number of `part`s and then one chunk of its own kind.
 enum class Tag : std::int32_t { part, collective, farm, alarm };
@@ -34,6 +34,7 @@ struct TransportFacts {
   std::int32_t rank_count = 1;
   std::int32_t chunk_words = 1;  // the most that one send carries
   std::int32_t core_share = 1;   // the cores of this machine over the ranks on it
+  std::int32_t ranks_on_machine = 1;
   bool allows_threads = false;
 };
 

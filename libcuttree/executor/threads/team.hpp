@@ -1,7 +1,12 @@
-// Threads that run one job together, the calling thread among them. OpenMP lends them where that is safe.
+// Threads that stand by for the jobs of a leader, which is thread 0.
+//
+// A job offers seats. The leader starts on it at once, and withdraws the seats that are still free when it is done. So
+// it never waits for a thread that is asleep or has no core, and a job with few seats disturbs few threads.
 #pragma once
 
-#include <memory>
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
 
 #include "base/function_ref.hpp"
 
@@ -9,22 +14,43 @@ namespace cuttree {
 
 class Team {
  public:
-  // Takes the thread's number, which is 0 on the calling thread, and how many threads run it. It must not throw.
-  using Job = FunctionRef<void(int, int)>;
+  // Takes the thread's number. It must not throw, and when it returns on any thread it has no use for more of them.
+  using Job = FunctionRef<void(int)>;
 
-  virtual ~Team() = default;
+  // Helpers that linger look out for the next job for a while before they sleep.
+  explicit Team(bool lingers) : lingers_(lingers) {}
 
-  // Returns when the job has returned on each thread.
-  virtual void run(Job job) = 0;
+  // For each helper, with its number from 1: works until the team is dismissed.
+  void serve(int helper);
+
+  // The rest is for the leader.
+
+  void set_size(int size) { size_ = size; }
+  [[nodiscard]] int size() const { return size_; }
+  [[nodiscard]] bool is_busy() const { return job_ != nullptr; }
+  // Runs the job on this thread and on up to `seats` others, all numbered below `thread_count`, which exceeds `seats`.
+  // It calls `waiting`, which must not throw, until those that began have ended.
+  void run(Job job, int seats, int thread_count, FunctionRef<void()> waiting);
+  void dismiss();
+
+ private:
+  [[nodiscard]] int await_seat();
+  void wake_helpers();
+
+  static constexpr int dismissed = -1;
+
+  // Helpers may read these only while they hold a seat.
+  const Job* job_ = nullptr;
+  int size_ = 1;
+  int offered_seats_ = 0;
+  bool numbers_by_seat_ = false;
+
+  bool lingers_;
+  alignas(64) std::atomic<int> free_seats_ = 0;
+  alignas(64) std::atomic<int> open_seats_ = 0;  // free or held
+  alignas(64) std::atomic<int> sleepers_ = 0;
+  std::mutex mutex_;
+  std::condition_variable offered_;
 };
-
-// OMP_NUM_THREADS, or else the cores that the process may use.
-int default_thread_count();
-
-// Of this many threads, or fewer if the process cannot afford them.
-std::unique_ptr<Team> start_team(int wanted);
-
-// The same, of threads that start now and end with the team.
-std::unique_ptr<Team> start_own_team(int wanted);
 
 }  // namespace cuttree

@@ -4,14 +4,8 @@
 #include <atomic>
 #include <exception>
 
-#include "base/system/process.hpp"
-#include "executor/backoff.hpp"
-
 namespace cuttree {
 namespace {
-
-// GNU OpenMP hangs in a forked child, whose pool of threads is gone. R's mclapply forks.
-const std::int64_t loading_process = process_id();
 
 class FirstFailure {
  public:
@@ -25,6 +19,7 @@ class FirstFailure {
       monitor_.stop();
     }
   }
+  [[nodiscard]] bool has_come() const { return taken_.load(std::memory_order_relaxed); }
   void rethrow() const {
     if (failure_) std::rethrow_exception(failure_);
   }
@@ -35,41 +30,34 @@ class FirstFailure {
   std::exception_ptr failure_;
 };
 
-// The team's own wait would keep the calling thread from the progress callback while one long item runs.
-void poll_until(const std::atomic<int>& finished_threads, int thread_count, Monitor& monitor) {
-  for (const Backoff backoff; finished_threads.load(std::memory_order_acquire) < thread_count; backoff.pause()) {
-    monitor.poll();
-  }
-}
-
 }  // namespace
 
-Threads::Threads(int count, Monitor& monitor) : count_(count > 0 ? count : default_thread_count()), monitor_(monitor) {
-  if (count_ > 1 && process_id() != loading_process) count_ = 1;
-}
+Threads::Threads(int count, Monitor& monitor) : count_(allowed_thread_count(count)), monitor_(monitor) {}
 
 void Threads::for_each(std::size_t item_count, FunctionRef<void(std::size_t, int)> body) const {
-  if (count_ == 1 || item_count <= 1) {
+  if (count_ == 1 || item_count <= 1 || (current_team() != nullptr && current_team()->is_busy())) {
     for (std::size_t item = 0; item < item_count; ++item) {
       monitor_.poll();
       body(item, 0);
     }
     return;
   }
-  if (!team_) team_ = start_team(count_);
   FirstFailure failure(monitor_);
-  std::atomic<std::size_t> next_item = 0;
-  std::atomic<int> finished_threads = 0;
-  team_->run([&](int thread, int team_size) {
+  alignas(64) std::atomic<std::size_t> next_item = 0;
+  const auto take_items = [&](int thread) {
     failure.attempt([&] {
-      for (std::size_t item = next_item++; item < item_count; item = next_item++) {
+      for (std::size_t item = next_item++; item < item_count && !failure.has_come(); item = next_item++) {
         monitor_.poll();
         body(item, thread);
       }
     });
-    finished_threads.fetch_add(1, std::memory_order_release);
-    if (thread == 0) failure.attempt([&] { poll_until(finished_threads, team_size, monitor_); });
-  });
+  };
+  // The progress callback must go on while one long item runs elsewhere.
+  const auto keep_polling = [&] {
+    if (!failure.has_come()) failure.attempt([&] { monitor_.poll(); });
+  };
+  const auto seats = static_cast<int>(std::min<std::size_t>(count_, item_count)) - 1;
+  with_team(count_, [&] { current_team()->run(take_items, seats, count_, keep_polling); });
   failure.rethrow();
 }
 

@@ -3,18 +3,18 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
 
 #include "base/function_ref.hpp"
 #include "base/monitor.hpp"
-#include "executor/threads/team.hpp"
+#include "executor/threads/team_start.hpp"
 
 namespace cuttree {
 
 class Threads {
  public:
-  // A count of 0 takes the default. No thread starts until a loop has two items, and fewer start if the
-  // process cannot afford them all: no item may wait for another to begin.
+  // A count of 0 takes the default. Make it inside with_team(): the count is then within the team that really runs,
+  // and loops are cheap. Elsewhere each loop starts a team. Any thread may miss a loop, so no item may wait for
+  // another to begin.
   Threads(int count, Monitor& monitor);
 
   [[nodiscard]] int count() const { return count_; }
@@ -30,7 +30,6 @@ class Threads {
 
  private:
   int count_;
-  mutable std::unique_ptr<Team> team_;  // null until the first loop
   Monitor& monitor_;
 };
 

@@ -4,13 +4,6 @@
 #include <utility>
 
 namespace cuttree {
-namespace {
-
-// A worker forgets its contracted graphs once they add up to this many input graphs: memory against
-// contracting again.
-constexpr std::size_t most_kept_inputs = 3;
-
-}  // namespace
 
 GomoryHuWorker::GomoryHuWorker(const Adjacency& graph, const Settings& settings, Monitor& monitor)
     : graph_(graph),

@@ -18,6 +18,10 @@ namespace cuttree {
 
 class alignas(64) GomoryHuWorker {
  public:
+  // A worker forgets its contracted graphs once they add up to this many input graphs: memory against
+  // contracting again.
+  static constexpr int most_kept_inputs = 3;
+
   GomoryHuWorker(const Adjacency& graph, const Settings& settings, Monitor& monitor);
 
   void work(const Message& task, Message& result);

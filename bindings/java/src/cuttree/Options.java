@@ -95,7 +95,7 @@ public final class Options {
     return with("duplicates", Text.nameOf(duplicates));
   }
 
-  /** Sets the option {@code threads}; 0 takes OpenMP's default, or one for a small graph. */
+  /** Sets the option {@code threads}; 0 takes the cores that the process may use, or one for a small graph. */
   public Options withThreads(int threads) {
     return with("threads", threads);
   }

@@ -18,7 +18,7 @@ is_separated(cactus, from, to)
 \arguments{
 \item{graph}{a graph of two vertices or more, in any form that \code{\link{as_cut_graph}} takes.}
 \item{\dots}{\link[=cuttree_options]{options} by name, and the arguments of \code{\link{as_cut_graph}}.}
-\item{threads}{the number of threads; 0 takes OpenMP's default, or one for a small graph.}
+\item{threads}{the number of threads; 0 takes the cores that the process may use, or one for a small graph.}
 \item{progress}{\code{TRUE} for a bar, or a \code{function(done, total)}: see \link{cuttree-package}.}
 \item{cactus}{a result of \code{\link{cut_cactus}}.}
 \item{exact}{whether to give text instead of a double. A count past \eqn{2^{63}}{2^63} reads like \code{"2^99 - 1"}.}

@@ -16,7 +16,7 @@ cut_tree_from_parents(parent, weights, labels = seq_along(parent),
 \item{\dots}{\link[=cuttree_options]{options} by name, and the arguments of \code{\link{as_cut_graph}}.}
 \item{strategy}{\code{"auto"}, which gives the same tree on any number of threads, or \code{"gus"}, \code{"gh"},
   \code{"hybrid"} or \code{"cn"}.}
-\item{threads}{the number of threads; 0 takes OpenMP's default, or one for a small graph.}
+\item{threads}{the number of threads; 0 takes the cores that the process may use, or one for a small graph.}
 \item{progress}{\code{TRUE} for a bar, or a \code{function(done, total)}: see \link{cuttree-package}.}
 \item{parent}{the position of each vertex's parent, and \code{NA} for the root.}
 \item{weights}{the weight of the edge from each vertex to its parent; that of the root is ignored.}
