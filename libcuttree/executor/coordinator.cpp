@@ -2,7 +2,7 @@
 
 #include <exception>
 
-#include "executor/backoff.hpp"
+#include "base/threads/backoff.hpp"
 
 namespace cuttree {
 

@@ -9,7 +9,7 @@
 
 #include "base/options.hpp"
 #include "base/statistics.hpp"
-#include "executor/threads/threads.hpp"
+#include "base/threads/threads.hpp"
 
 namespace cuttree {
 

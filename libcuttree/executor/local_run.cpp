@@ -16,10 +16,9 @@ std::unique_ptr<Executor> make_executor(const Options& options, const Network& n
 }  // namespace
 
 int thread_count_for(const Options& options, const Network& network) {
-  // Threads can take milliseconds to get going, in which the default algorithms finish a small graph.
-  const std::size_t least_edges_for_threads = options.text("strategy") == "auto" ? 100'000 : 1000;
+  const std::size_t least_edges = options.text("strategy") == "auto" ? least_edges_for_threads : 1000;
   const auto count = static_cast<int>(options.integer("threads"));
-  return count == 0 && network.edges.size() < least_edges_for_threads ? 1 : count;
+  return count == 0 && network.edges.size() < least_edges ? 1 : count;
 }
 
 LocalRun::LocalRun(const Options& options, const Network& network)

@@ -5,7 +5,7 @@
 #include <thread>
 #include <vector>
 
-#include "executor/threads/threads.hpp"
+#include "base/threads/threads.hpp"
 // After the core's headers.
 #include "cmocka.hpp"
 
@@ -52,7 +52,7 @@ void a_count_is_within_the_team_and_one_inside_a_loop(void** /*state*/) {
 }
 
 void a_job_does_not_wait_for_helpers_that_never_come(void** /*state*/) {
-  Team team(false);
+  Team team(0);
   team.set_size(64);
   int runs = 0;
   int waits = 0;
@@ -79,6 +79,31 @@ void sleeping_helpers_fill_just_the_seats_on_offer(void** /*state*/) {
   assert_true(surplus == std::vector<int>(surplus.size(), 0));
 }
 
+// The tests run under a passive policy, where no team of the library's has reserves.
+void reserves_fill_the_seats_of_a_job_that_lasts(void** /*state*/) {
+  constexpr int size = 7;
+  for (const int core_count : {1, 3}) {
+    Team team(core_count);
+    team.set_size(size);
+    std::vector<std::thread> helpers;
+    for (int helper = 1; helper < size; ++helper) helpers.emplace_back(&Team::serve, &team, helper);
+    std::vector<int> surplus;
+    for (int round = 0; round < 3 * size; ++round) {
+      for (int short_job = 0; short_job < 50; ++short_job) team.run([](int /*thread*/) {}, size - 1, size, [] {});
+      const int seats = round % size;
+      std::atomic<int> arrived = 0;
+      const auto job = [&](int /*thread*/) {
+        for (++arrived; arrived <= seats;) std::this_thread::yield();
+      };
+      team.run(job, seats, size, [] {});
+      surplus.push_back(arrived - seats - 1);
+    }
+    team.dismiss();
+    for (std::thread& helper : helpers) helper.join();
+    assert_true(surplus == std::vector<int>(surplus.size(), 0));
+  }
+}
+
 void the_first_failure_comes_out_of_the_team(void** /*state*/) {
   Monitor monitor{Options()};
   bool was_caught = false;
@@ -103,6 +128,7 @@ int main() {
       cmocka_unit_test(a_count_is_within_the_team_and_one_inside_a_loop),
       cmocka_unit_test(a_job_does_not_wait_for_helpers_that_never_come),
       cmocka_unit_test(sleeping_helpers_fill_just_the_seats_on_offer),
+      cmocka_unit_test(reserves_fill_the_seats_of_a_job_that_lasts),
       cmocka_unit_test(the_first_failure_comes_out_of_the_team),
   };
   return cmocka_run_group_tests(tests, nullptr, nullptr);

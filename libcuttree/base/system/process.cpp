@@ -72,10 +72,15 @@ bool may_be_forked() {
 
 void prefer_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) noexcept {
 #ifdef MADV_HUGEPAGE
-  constexpr std::size_t huge_page = std::size_t{2} << 20U;
-  if (std::align(huge_page, huge_page, block, bytes) != nullptr) {
-    madvise(block, bytes - bytes % huge_page, MADV_HUGEPAGE);
+  if (std::align(huge_page_bytes, huge_page_bytes, block, bytes) != nullptr) {
+    madvise(block, bytes - bytes % huge_page_bytes, MADV_HUGEPAGE);
   }
+#endif
+}
+
+void provide_pages([[maybe_unused]] void* aligned_block, [[maybe_unused]] std::size_t bytes) noexcept {
+#ifdef MADV_POPULATE_WRITE
+  madvise(aligned_block, bytes, MADV_POPULATE_WRITE);
 #endif
 }
 

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "base/error.hpp"
-#include "executor/backoff.hpp"
+#include "base/threads/backoff.hpp"
 
 namespace cuttree {
 namespace {

@@ -4,7 +4,7 @@
 #include <limits>
 #include <new>
 
-#include "executor/backoff.hpp"
+#include "base/threads/backoff.hpp"
 
 namespace cuttree {
 namespace {

@@ -5,7 +5,7 @@
 #include <mutex>
 #include <utility>
 
-#include "executor/backoff.hpp"
+#include "base/threads/backoff.hpp"
 #include "executor/coordinator.hpp"
 
 namespace cuttree {

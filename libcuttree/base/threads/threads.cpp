@@ -1,8 +1,11 @@
-#include "executor/threads/threads.hpp"
+#include "base/threads/threads.hpp"
 
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <memory>
+
+#include "base/system/process.hpp"
 
 namespace cuttree {
 namespace {
@@ -66,6 +69,20 @@ void Threads::for_ranges(std::size_t item_count, std::size_t grain,
   for_each((item_count + grain - 1) / grain, [&](std::size_t range, int thread) {
     body(range * grain, std::min(item_count, (range + 1) * grain), thread);
   });
+}
+
+void Threads::fetch_pages(void* block, std::size_t bytes) const {
+  if (count_ == 1 || std::align(huge_page_bytes, huge_page_bytes, block, bytes) == nullptr) return;
+  for_ranges(bytes, huge_page_bytes, [&](std::size_t first, std::size_t last, int /*thread*/) {
+    provide_pages(static_cast<char*>(block) + first, last - first);
+  });
+}
+
+void with_threads(const Options& options, Monitor& monitor, std::size_t item_count,
+                  FunctionRef<void(const Threads&)> body) {
+  const int count = item_count <= pass_grain ? 1 : static_cast<int>(options.integer("threads"));
+  if (count == 1 || (count == 0 && item_count < least_edges_for_threads)) return body(Threads(1, monitor));
+  with_team(count, [&] { body(Threads(count, monitor)); });
 }
 
 }  // namespace cuttree

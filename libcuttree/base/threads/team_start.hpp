@@ -4,7 +4,7 @@
 #include <limits>
 
 #include "base/function_ref.hpp"
-#include "executor/threads/team.hpp"
+#include "base/threads/team.hpp"
 
 namespace cuttree {
 

@@ -1,4 +1,4 @@
-#include "executor/threads/team_start.hpp"
+#include "base/threads/team_start.hpp"
 
 #ifdef _OPENMP
 #include <omp.h>
@@ -32,11 +32,11 @@ int count_in_environment(const char* name) {
   return setting != nullptr ? static_cast<int>(std::clamp(std::strtol(setting, nullptr, 10), 0L, most_threads)) : 0;
 }
 
-// With more threads than cores, one that lingers takes time from one that works.
-bool may_linger(int size) {
+// For Team: 0 if helpers are not to linger.
+int cores_to_linger_on() {
   const char* policy = std::getenv("OMP_WAIT_POLICY");
   const bool is_passive = policy != nullptr && (*policy == 'p' || *policy == 'P');
-  return !is_passive && size <= static_cast<int>(usable_cores().count());
+  return is_passive ? 0 : static_cast<int>(usable_cores().count());
 }
 
 void lead_team(Team& team, int size, FunctionRef<void()> body, std::exception_ptr& failure) noexcept {
@@ -53,7 +53,7 @@ void lead_team(Team& team, int size, FunctionRef<void()> body, std::exception_pt
 
 class OwnThreads {
  public:
-  explicit OwnThreads(bool lingers) : team_(lingers) {}
+  explicit OwnThreads(int core_count) : team_(core_count) {}
   OwnThreads(const OwnThreads&) = delete;
   OwnThreads& operator=(const OwnThreads&) = delete;
   ~OwnThreads() {
@@ -81,7 +81,7 @@ class OwnThreads {
 
 void lead_own_threads(int size, FunctionRef<void()> body, std::exception_ptr& failure) {
   while (true) {
-    OwnThreads threads(size > 1 && may_linger(size));
+    OwnThreads threads(size > 1 ? cores_to_linger_on() : 0);
     if (threads.grow_to(size)) return lead_team(threads.team(), size, body, failure);
     // The stacks have taken all there was. Half of them leave room for the work.
     size = (threads.size() + 1) / 2;
@@ -132,7 +132,7 @@ void lead_threads(int wanted, FunctionRef<void()> body, std::exception_ptr& fail
   const bool is_outermost = omp_get_level() == 0;
   const int size = affordable_team_size(wanted, is_outermost ? kept_team_size : 1);
   if (size == 1) return lead_own_threads(1, body, failure);
-  Team team(may_linger(size));
+  Team team(cores_to_linger_on());
 #pragma omp parallel num_threads(size)
   if (omp_get_thread_num() == 0) {
     if (is_outermost && omp_get_num_threads() > 1) kept_team_size = omp_get_num_threads();
