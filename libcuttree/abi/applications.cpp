@@ -92,9 +92,13 @@ cuttree_status cuttree_graph_clusters(const cuttree_graph* graph, int64_t alpha_
   return guard([&] {
     auto& count = required(cluster_count, "cluster_count") = 0;
     check_buffer(clusters, capacity, required(graph, "graph").graph.network.vertex_count, "clusters");
-    const Network network = network_with_sink(graph->graph, decimal_parameter(alpha_units, alpha_scale, "alpha"));
+    const Decimal alpha = decimal_parameter(alpha_units, alpha_scale, "alpha");
     Options settings = options_or_defaults(options);
     settings.set("flow_equivalent", "false");
+    Network network;
+    Monitor monitor(settings);
+    with_threads(settings, monitor, graph->graph.network.edges.size(),
+                 [&](const Threads& threads) { network = network_with_sink(graph->graph, alpha, threads); });
     with_team(plan_threads(network, settings, thread_count_for(settings, network)).count, [&] {
       LocalRun local(settings, network);
       local.monitor().begin(network.vertex_count);

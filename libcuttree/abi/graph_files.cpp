@@ -30,7 +30,9 @@ cuttree_status cuttree_graph_from_text(const char* text, int64_t size, const cut
 cuttree_status cuttree_graph_write(const cuttree_graph* graph, const char* path, const cuttree_options* options) {
   return guard([&] {
     const Graph& written = required(graph, "graph").graph;
-    Monitor monitor(options_or_defaults(options));
-    write_file(required_text(path, "path"), monitor, [&](TextOutput& text) { write_edge_list(written, text); });
+    const Options& settings = options_or_defaults(options);
+    Monitor monitor(settings);
+    write_file(required_text(path, "path"), monitor,
+               [&](TextOutput& text) { write_edge_list(written, settings, text); });
   });
 }

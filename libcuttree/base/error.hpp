@@ -30,9 +30,14 @@ void append(std::string& text, Integer part) {
 }
 
 template <class... Parts>
+void append_all(std::string& text, const Parts&... parts) {
+  (append(text, parts), ...);
+}
+
+template <class... Parts>
 std::string concat(const Parts&... parts) {
   std::string text;
-  (append(text, parts), ...);
+  append_all(text, parts...);
   return text;
 }
 

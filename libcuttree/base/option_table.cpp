@@ -13,7 +13,8 @@ constexpr std::array common_rows{
               .type = OptionType::integer,
               .default_value = "0",
               .maximum = 1024,
-              .help = "Threads to use; 0 takes the cores that the process may use, or one for a small graph"},
+              .help = "Threads that read, compute and write; 0 takes the cores that the process may use, or one for a "
+                      "small graph"},
     OptionRow{.name = "seed",
               .group = "common",
               .type = OptionType::integer,

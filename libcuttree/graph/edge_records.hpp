@@ -7,6 +7,7 @@
 
 #include "base/buffer.hpp"
 #include "base/monitor.hpp"
+#include "base/threads/threads.hpp"
 #include "graph/decimal.hpp"
 #include "graph/network.hpp"
 
@@ -17,6 +18,13 @@ struct WeightForm {
   std::uint16_t is_truncated : 1;
 };
 
+inline WeightForm form_of(const Numeral& weight) {
+  WeightForm form{};
+  form.scale = static_cast<std::uint16_t>(weight.magnitude.scale) & 0x7fffU;
+  form.is_truncated = weight.is_truncated;
+  return form;
+}
+
 struct EdgeRecords {
   std::vector<Edge> edges;
   std::vector<WeightForm> forms;  // one an edge; or none, while all weights are whole numbers of units
@@ -25,6 +33,12 @@ struct EdgeRecords {
   [[nodiscard]] Decimal weight(std::size_t index) const {
     return {edges[index].weight, forms.empty() ? 0 : forms[index].scale};
   }
+  void add(const Edge& edge, WeightForm form) {
+    if (form.scale != 0 || form.is_truncated != 0 || !forms.empty()) add_form(form);
+    edges.push_back(edge);
+  }
+  void add_form(WeightForm form);
+  void append(const EdgeRecords& others, std::size_t first, std::size_t count);
   void copy(std::size_t from, std::size_t to) {
     edges[to] = edges[from];
     if (!forms.empty()) forms[to] = forms[from];
@@ -50,13 +64,13 @@ void set_capacity(std::vector<Item>& items, std::size_t capacity, Monitor& monit
 }
 
 // Sorts by smaller end and then larger end. The records of one pair keep their order and their directions.
-void sort_by_pair(EdgeRecords& records, Vertex vertex_count, Monitor& monitor);
+void sort_by_pair(EdgeRecords& records, Vertex vertex_count, const Threads& threads);
 
 // The rest needs sorted records.
 
 // If the records that go up match those that go down one to one, with equal weights, drops the latter and returns
 // null. Otherwise changes nothing and returns a record of a pair that does not match.
-const Edge* drop_mirrors(EdgeRecords& records, Monitor& monitor);
+const Edge* drop_mirrors(EdgeRecords& records, const Threads& threads);
 
 // The number of pairs that do not match so, if four times as many do; or else 0.
 std::int64_t count_few_unmirrored(const EdgeRecords& records, Monitor& monitor);
@@ -69,6 +83,9 @@ struct Repeats {
 };
 
 // Turns each record so that u < v, and keeps those of each pair that the rule names.
-Repeats settle_repeats(EdgeRecords& records, RepeatRule rule, Monitor& monitor);
+Repeats settle_repeats(EdgeRecords& records, RepeatRule rule, const Threads& threads);
+
+// Leaves one record of each pair, with the sum of their weights. They must be turned, and at one scale.
+void add_up_repeats(EdgeRecords& records, const Threads& threads);
 
 }  // namespace cuttree

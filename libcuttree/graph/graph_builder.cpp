@@ -10,19 +10,6 @@ namespace {
   fail(CUTTREE_ERROR_LIMIT, "more than the limit of ", max_edge_count, " edges");
 }
 
-void add_up_repeats(std::vector<Edge>& edges, Monitor& monitor) {
-  std::size_t kept = 0;
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    monitor.poll_at(i);
-    if (kept > 0 && edges[kept - 1].u == edges[i].u && edges[kept - 1].v == edges[i].v) {
-      edges[kept - 1].weight += edges[i].weight;
-    } else {
-      edges[kept++] = edges[i];
-    }
-  }
-  edges.resize(kept);
-}
-
 }  // namespace
 
 void refuse_weight(WeightFault fault, std::string_view text, std::string_view place, cuttree_status status,
@@ -47,18 +34,26 @@ void GraphBuilder::reserve(std::int64_t edge_count) {
   if (capacity > records_.edges.capacity()) set_capacity(records_.edges, capacity, monitor_);
 }
 
-void GraphBuilder::grow() {
+void GraphBuilder::fetch_room(const Threads& threads) {
+  constexpr std::size_t longest_step = 1U << 22U;
   const std::size_t size = records_.size();
+  if (size < fetched_count_) return;
+  // What is fetched in vain stays in memory with the graph.
+  fetched_count_ = std::min(size + std::min(size / 8, longest_step), records_.edges.capacity());
+  threads.fetch_pages(records_.edges.data() + size, (fetched_count_ - size) * sizeof(Edge));
+}
+
+void GraphBuilder::grow() {
+  const std::size_t size = records_.edges.capacity();
   if (size >= max_edge_count) refuse_edge_count();
   // Large blocks grow gently, for a host that caps the address space.
   const std::size_t more = size < (1U << 24U) ? size + 64 : size / 4;
   set_capacity(records_.edges, std::min<std::size_t>(size + more, max_edge_count), monitor_);
 }
 
-void GraphBuilder::store_form(WeightForm form) {
-  records_.forms.reserve(records_.edges.capacity());
-  records_.forms.resize(records_.size());
-  records_.forms.push_back(form);
+void GraphBuilder::add(const EdgeRecords& records, std::size_t first, std::size_t count) {
+  while (records_.size() + count > records_.edges.capacity()) grow();
+  records_.append(records, first, count);
 }
 
 WeightFault GraphBuilder::add(Vertex u, Vertex v, const Numeral& weight) {
@@ -80,10 +75,7 @@ WeightFault GraphBuilder::add(Vertex u, Vertex v, const Numeral& weight) {
     }
   }
   if (weight.kind == Numeral::Kind::too_large) return WeightFault::too_large;
-  WeightForm form{};
-  form.scale = static_cast<std::uint16_t>(weight.magnitude.scale) & 0x7fffU;
-  form.is_truncated = weight.is_truncated;
-  store({u, v, weight.magnitude.units}, form);
+  store({u, v, weight.magnitude.units}, form_of(weight));
   return WeightFault::none;
 }
 
@@ -121,11 +113,11 @@ void GraphBuilder::warn_of_lone_edges(const Edge& first) {
               ", so the two directions of every other edge add up and double its weight"));
 }
 
-void GraphBuilder::merge_mirrors() {
+void GraphBuilder::merge_mirrors(const Threads& threads) {
   const bool is_required = !mirror_context_.empty();
   statistics().set("mirrored_edges", 0);
   if (records_.size() == 0 || forbids_mirrors_ || (!is_required && options_.text("mirrors") == "separate")) return;
-  if (const Edge* lone = drop_mirrors(records_, monitor_)) {
+  if (const Edge* lone = drop_mirrors(records_, threads)) {
     if (!is_required) return warn_of_lone_edges(*lone);
     fail(CUTTREE_ERROR_PARSE, mirror_context_, edge_name(*graph_.labels, *lone),
          " is not listed from both ends with the same weight");
@@ -136,13 +128,13 @@ void GraphBuilder::merge_mirrors() {
               options_.mention("mirrors", "separate"), " counts both"));
 }
 
-void GraphBuilder::combine_repeats() {
+void GraphBuilder::combine_repeats(const Threads& threads) {
   const std::string_view choice = options_.text("duplicates");
   const RepeatRule rule = choice == "max"     ? RepeatRule::keep_largest
                           : choice == "min"   ? RepeatRule::keep_smallest
                           : choice == "first" ? RepeatRule::keep_first
                                               : RepeatRule::keep_all;
-  const Repeats repeats = settle_repeats(records_, rule, monitor_);
+  const Repeats repeats = settle_repeats(records_, rule, threads);
   statistics().set("duplicate_edges", repeats.count);
   if (repeats.count > 0 && choice == "auto") {
     warn(concat("added up ", counted(repeats.count, "repeated edge"), ", such as ",
@@ -152,8 +144,8 @@ void GraphBuilder::combine_repeats() {
     note(concat("combined ", counted(repeats.count, "repeated edge"), " by the rule ", choice));
   }
   // The scale is chosen here, so that records that were left out have no say in it.
-  apply_common_scale(records_, options_, graph_, monitor_);
-  if (repeats.count > 0 && rule == RepeatRule::keep_all) add_up_repeats(records_.edges, monitor_);
+  apply_common_scale(records_, options_, graph_, threads);
+  if (repeats.count > 0 && rule == RepeatRule::keep_all) add_up_repeats(records_, threads);
 }
 
 Graph GraphBuilder::finish(std::shared_ptr<const Labels> labels) {
@@ -161,11 +153,17 @@ Graph GraphBuilder::finish(std::shared_ptr<const Labels> labels) {
   graph_.labels = std::move(labels);
   for (const char* name : {"vertices", "edges", "scale", "rounding_error"}) statistics().set(name, 0);
   note_left_out();
-  sort_by_pair(records_, vertex_count, monitor_);
-  merge_mirrors();
-  combine_repeats();
+  const std::size_t given_count = records_.size();
+  with_threads(options_, monitor_, given_count, [&](const Threads& threads) {
+    sort_by_pair(records_, vertex_count, threads);
+    merge_mirrors(threads);
+    combine_repeats(threads);
+  });
   std::vector<Edge>& edges = records_.edges;
-  if (edges.capacity() > edges.size() + edges.size() / 8 + 1024) set_capacity(edges, edges.size(), monitor_);
+  // Room that was never written takes only addresses, so more of it is worth keeping to save a copy.
+  const std::size_t size = edges.size();
+  if (given_count > size + size / 8 + 1024 || edges.capacity() > size + size / 2 + 1024)
+    set_capacity(edges, size, monitor_);
   statistics().set("vertices", vertex_count);
   statistics().set("edges", edges.size());
   statistics().set("scale", graph_.scale);

@@ -28,11 +28,15 @@ class GraphBuilder {
   // True if every edge will weigh 1, so that weights need not be read.
   [[nodiscard]] bool ignores_weights() const { return ignores_weights_; }
   void reserve(std::int64_t edge_count);
+  // Between runs of many edges: has the threads fetch the pages for those to come, a step ahead.
+  void fetch_room(const Threads& threads);
 
   // The ends are not checked, and the weight must not be negative.
   void add(Vertex u, Vertex v, Weight weight) { store({u, v, ignores_weights_ ? 1 : weight}, {}); }
   // Adds nothing if there is a fault.
   [[nodiscard]] WeightFault add(Vertex u, Vertex v, const Numeral& weight);
+  // Some of these records, which hold no self loop, and weigh 1 if weights are ignored.
+  void add(const EdgeRecords& records, std::size_t first, std::size_t count);
 
   // Edges given so far, those left out too.
   [[nodiscard]] std::int64_t record_count() const {
@@ -64,20 +68,19 @@ class GraphBuilder {
       return;
     }
     if (records_.size() == records_.edges.capacity()) grow();
-    if (form.scale != 0 || form.is_truncated != 0 || !records_.forms.empty()) store_form(form);
-    records_.edges.push_back(edge);
+    records_.add(edge, form);
   }
-  void store_form(WeightForm form);
   void grow();
   void note_left_out();
-  void merge_mirrors();
+  void merge_mirrors(const Threads& threads);
   void warn_of_lone_edges(const Edge& first);
-  void combine_repeats();
+  void combine_repeats(const Threads& threads);
 
   const Options& options_;
   Monitor& monitor_;
   bool ignores_weights_;
   EdgeRecords records_;
+  std::size_t fetched_count_ = 0;
   std::int64_t loop_count_ = 0;
   std::int64_t negative_count_ = 0;
   std::int64_t dropped_count_ = 0;

@@ -93,13 +93,14 @@ std::string_view Labels::text(Vertex vertex) const {
   return spelled_[vertex];
 }
 
+std::string_view Labels::text(Vertex vertex, Digits& digits) const {
+  if (!are_rising_numbers()) return table_.text(vertex);
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number(vertex)).ptr};
+}
+
 void Labels::append_to(std::string& text, Vertex vertex) const {
-  if (are_rising_numbers()) {
-    std::array<char, 20> digits{};
-    text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number(vertex)).ptr);
-  } else {
-    text += table_.text(vertex);
-  }
+  Digits digits{};
+  text += this->text(vertex, digits);
 }
 
 Vertex Labels::find(std::string_view text) const {

@@ -1,6 +1,7 @@
 // The distinct UTF-8 names of the vertices. A graph shares them with its trees and cacti. Safe for many readers.
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <memory>
 #include <mutex>
@@ -42,6 +43,9 @@ class Labels {
   [[nodiscard]] std::string_view text(Vertex vertex) const;
   // Spells out no label but this one.
   void append_to(std::string& text, Vertex vertex) const;
+  // Likewise. The view may point into the digits.
+  using Digits = std::array<char, 20>;
+  [[nodiscard]] std::string_view text(Vertex vertex, Digits& digits) const;
   // no_vertex if there is none.
   [[nodiscard]] Vertex find(std::string_view text) const;
   // True only if the labels are whole numbers in rising order.

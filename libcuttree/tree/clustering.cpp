@@ -3,11 +3,12 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/system/process.hpp"
 #include "tree/rooted_tree.hpp"
 
 namespace cuttree {
 
-Network network_with_sink(const Graph& graph, Decimal alpha) {
+Network network_with_sink(const Graph& graph, Decimal alpha, const Threads& threads) {
   const Vertex count = graph.network.vertex_count;
   if (count == 0) return {1, {}};
   if (count >= max_vertex_count || std::ssize(graph.network.edges) + count > max_edge_count) {
@@ -16,8 +17,14 @@ Network network_with_sink(const Graph& graph, Decimal alpha) {
   }
   for (; alpha.scale > 0 && alpha.units % 10 == 0; alpha.units /= 10) --alpha.scale;
   const std::int32_t scale = std::max(graph.scale, alpha.scale);
+  const std::vector<Edge>& edges = graph.network.edges;
+  const auto sum_of = [&](std::size_t first, std::size_t last) {
+    Weight sum = 0;
+    for (std::size_t i = first; i < last; ++i) sum += edges[i].weight;
+    return sum;
+  };
   Weight graph_sum = 0;
-  for (const Edge& edge : graph.network.edges) graph_sum += edge.weight;
+  for (const Weight sum : threads.map_ranges(edges.size(), pass_grain, sum_of)) graph_sum += sum;
   const std::optional<Weight> sum = rescale_exactly({graph_sum, graph.scale}, scale);
   std::optional<Weight> to_sink = rescale_exactly(alpha, scale);
   if (!sum || !to_sink || *sum > max_weight_sum || *to_sink > (max_weight_sum - *sum) / count) {
@@ -35,9 +42,18 @@ Network network_with_sink(const Graph& graph, Decimal alpha) {
   }
 
   Network network{count + 1, {}};
-  network.edges.reserve(graph.network.edges.size() + count);
-  for (const Edge& edge : graph.network.edges) network.edges.push_back({edge.u, edge.v, edge.weight * factor});
-  for (Vertex vertex = 0; vertex < count; ++vertex) network.edges.push_back({vertex, count, *to_sink});
+  const std::size_t size = edges.size() + count;
+  network.edges.reserve(size);
+  prefer_huge_pages(network.edges.data(), size * sizeof(Edge));
+  threads.fetch_pages(network.edges.data(), size * sizeof(Edge));
+  for (; network.edges.size() < size; threads.monitor().poll())
+    network.edges.resize(std::min(size, network.edges.size() + 16 * pass_grain));
+  threads.for_ranges(size, pass_grain, [&](std::size_t first, std::size_t last, int /*thread*/) {
+    for (std::size_t i = first; i < last; ++i) {
+      network.edges[i] = i < edges.size() ? Edge{edges[i].u, edges[i].v, edges[i].weight * factor}
+                                          : Edge{static_cast<Vertex>(i - edges.size()), count, *to_sink};
+    }
+  });
   return network;
 }
 

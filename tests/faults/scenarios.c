@@ -73,6 +73,8 @@ static const scenario listed[] = {
     {STEP(write_cactus), QUESTION, "necklace:9:4", "draw_limit=4", "dot"},
     {STEP(write_tree), QUESTION, labelled, NULL, "no such format", CUTTREE_ERROR_ARGUMENT},
 
+    {STEP(parse_long_list), THREADED},
+    {STEP(write_long_list), THREADED},
     {STEP(use_options), COMPUTATION},
     {STEP(graph_from_arrays), COMPUTATION},
     {STEP(parse_graph), COMPUTATION, NULL, NULL, "1 2 0.5\n2 1 0.5\n90000000000 1 1e-3\n1 90000000000 1e-3\n"},

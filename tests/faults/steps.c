@@ -1,6 +1,7 @@
 #include "steps.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -314,6 +315,34 @@ cuttree_status read_graph(const step_input* input, digest* answer) {
 
 cuttree_status parse_graph(const step_input* input, digest* answer) {
   WITH_GRAPH(cuttree_graph_from_text(input->argument, (int64_t)strlen(input->argument), input->options, &graph));
+  return CUTTREE_OK;
+}
+
+/* Rows enough for several threads: mirrored, repeated, out of order, with decimals and self loops. */
+cuttree_status parse_long_list(const step_input* input, digest* answer) {
+  enum { PAIR_COUNT = 13000, MOST_BYTES = 40 };
+  char* text = malloc(PAIR_COUNT * MOST_BYTES);
+  char* end = text + sprintf(text, "# cuttree edge list\n");
+  for (int i = 0; i < PAIR_COUNT; ++i) {
+    const int u = 100 + i % 5;
+    const int v = 100 + i % 4;
+    end += sprintf(end, "%d %d %d.5\n%d %d %d.5\n", u, v, i % 7, v, u, i % 7);
+  }
+  step_input with_text = *input;
+  with_text.argument = text;
+  const cuttree_status status = parse_graph(&with_text, answer);
+  free(text);
+  return status;
+}
+
+static cuttree_status write_other_graph(step_input input, cuttree_graph* graph, digest* answer) {
+  input.graph = graph;
+  return replace_file(graph_writer, &input, answer);
+}
+
+cuttree_status write_long_list(const step_input* input, digest* answer) {
+  WITH(cuttree_graph, graph, cuttree_graph_generate("grid:92:92", input->options, &graph),
+       write_other_graph(*input, graph, answer), cuttree_graph_free);
   return CUTTREE_OK;
 }
 

@@ -31,5 +31,5 @@ step verify_tree, ask_tree, apply_tree, copy_tree, write_tree;
 /* These need the cactus too. */
 step ask_cactus, list_cuts, write_cactus;
 /* These need no handle. */
-step choose_columns, read_tree_or_graph;
+step choose_columns, read_tree_or_graph, parse_long_list, write_long_list;
 step generate_graph, read_graph, parse_graph, read_tree, parse_tree, read_cactus, graph_from_arrays, use_options;

@@ -51,6 +51,7 @@ std::optional<NumberRows> survey_number_rows(Input sample, std::int64_t last_lin
 std::int64_t metis_fault_line(Reading& reading) {
   Input sample = reading.input.sample();
   Options options;
+  options.set("threads", "1");
   options.set("negative_weights", "absolute");
   options.set("isolated_limit", "1000000000");
   Reading trial(sample, options, reading.monitor);

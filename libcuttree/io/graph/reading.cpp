@@ -1,6 +1,7 @@
 #include "io/graph/reading.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "base/text.hpp"
 #include "io/stream/words.hpp"
@@ -64,6 +65,20 @@ std::string_view Reading::label(std::string_view bytes, std::string& storage) {
   }
   check_label(bytes, CUTTREE_ERROR_PARSE, [&] { return input.place(); });
   return bytes;
+}
+
+// An estimate is trusted only up to a multiple of what was seen. The steps are planned back from the end, so that the
+// last one copies few edges.
+void Reading::reserve_by_estimate() {
+  constexpr double reach = 32;
+  constexpr double margin = 1.125;
+  double factor = 1 / input.share_read();
+  const bool is_last = factor <= reach;
+  while (factor > reach) factor = std::max(2.0, factor / reach);
+  next_estimate_line_ = is_last ? std::numeric_limits<std::int64_t>::max()
+                                : static_cast<std::int64_t>(factor * static_cast<double>(input.line_number()));
+  const auto estimate = static_cast<std::int64_t>(margin * factor * static_cast<double>(builder.edges().size()));
+  builder.reserve(std::min(estimate, max_edge_count));
 }
 
 std::int64_t Reading::count(std::string_view word, std::string_view what) const {

@@ -29,6 +29,11 @@ class Reading {
   // A label as checked UTF-8, valid while both the bytes and `storage` are.
   std::string_view label(std::string_view bytes, std::string& storage);
 
+  // For each line or so of a long list of edges: makes room for those that the size of the input promises.
+  void reserve_ahead() {
+    if (input.line_number() >= next_estimate_line_) reserve_by_estimate();
+  }
+
   // A count in a header; `what` names it in the message.
   [[nodiscard]] std::int64_t count(std::string_view word, std::string_view what) const;
   [[nodiscard]] Vertex vertex_count(std::string_view word) const;
@@ -59,6 +64,9 @@ class Reading {
   void close();
 
  private:
+  void reserve_by_estimate();
+
+  std::int64_t next_estimate_line_ = 1 << 13;
   std::optional<Numeral> default_weight_;
   std::int64_t unweighted_count_ = 0;
   // The first lines with a label beyond ASCII, while the encoding is unknown.

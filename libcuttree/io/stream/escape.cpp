@@ -1,5 +1,7 @@
 #include "io/stream/escape.hpp"
 
+#include <algorithm>
+
 #include "base/error.hpp"
 #include "base/text.hpp"
 
@@ -82,8 +84,8 @@ void append(std::string& output, CsvCell part) {
 
 void append(std::string& output, TabCell part) {
   const std::string_view text = part.text;
-  if (text.empty() || text.front() == ' ' || text.back() == ' ' ||
-      text.find_first_of("\t\r\n\"#") != std::string_view::npos) {
+  const auto is_special = [](char c) { return c == '\t' || c == '\r' || c == '\n' || c == '"' || c == '#'; };
+  if (text.empty() || text.front() == ' ' || text.back() == ' ' || std::any_of(text.begin(), text.end(), is_special)) {
     append_quoted(output, text, '"');
   } else {
     output += text;

@@ -124,6 +124,15 @@ bool Input::next_line(std::string_view& line) {
   return true;
 }
 
+std::string_view Input::lines_ahead(std::size_t bytes) {
+  while (window_.size() - start_ < bytes && refill()) {
+  }
+  std::string_view text = window_.substr(start_, 2 * bytes);
+  if (has_ended_ && start_ + text.size() == window_.size()) return text;
+  if (text.ends_with('\r')) text.remove_suffix(1);  // its LF may follow
+  return text.substr(0, text.find_last_of("\r\n") + 1);
+}
+
 double Input::share_read() const {
   const std::int64_t size = source_.bytes ? source_.bytes->size() : 0;
   return size > 0 ? std::min(1.0, static_cast<double>(passed_bytes_ + start_) / static_cast<double>(size)) : 1;

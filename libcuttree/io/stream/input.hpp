@@ -36,6 +36,14 @@ class Input {
 
   // The next line without its end (LF, CRLF or CR), valid until the next call. False and empty at the end.
   bool next_line(std::string_view& line);
+  // The whole lines, with their ends, in about the next `bytes`; empty if there is none. They stay unread, and are
+  // valid until the next call.
+  std::string_view lines_ahead(std::size_t bytes);
+  // Passes over some of those lines.
+  void pass_lines(std::size_t bytes, std::int64_t count) {
+    start_ += bytes;
+    line_number_ += count;
+  }
   // Whether next_line() has returned false.
   [[nodiscard]] bool has_given_all() const { return has_given_all_; }
   // What ended the last line; empty at the end of the text.

@@ -18,9 +18,12 @@ class TextOutput {
   // Takes whatever concat() takes, such as the escaped texts of io/stream/escape.hpp.
   template <class... Parts>
   void write(const Parts&... parts) {
-    (append(buffer_, parts), ...);
+    append_all(buffer_, parts...);
     if (buffer_.size() >= piece_size) flush();
   }
+  // Writes the rows in order. `append_row(text, row)` may run on any thread.
+  void write_rows(std::size_t row_count, const Options& options,
+                  FunctionRef<void(std::string&, std::size_t)> append_row);
   void flush();
   [[nodiscard]] Monitor& monitor() const { return monitor_; }
 

@@ -20,7 +20,7 @@ void append_edge_list_label(std::string& line, const Labels& labels, Vertex vert
 
 }  // namespace
 
-void write_edge_list(const Graph& graph, TextOutput& output) {
+void write_edge_list(const Graph& graph, const Options& options, TextOutput& output) {
   const Labels& labels = *graph.labels;
   output.write(edge_list_mark, '\n');
   std::vector<bool> has_edge(labels.size());
@@ -34,15 +34,15 @@ void write_edge_list(const Graph& graph, TextOutput& output) {
     append_edge_list_label(line, labels, vertex);
     output.write(line, '\n');
   }
-  for (const Edge& edge : graph.network.edges) {
-    line.clear();
+  output.write_rows(graph.network.edges.size(), options, [&](std::string& text, std::size_t row) {
+    const Edge& edge = graph.network.edges[row];
     for (const Vertex end : {edge.u, edge.v}) {
-      append_edge_list_label(line, labels, end);
-      line += ' ';
+      append_edge_list_label(text, labels, end);
+      text += ' ';
     }
-    append_decimal(line, edge.weight, graph.scale);
-    output.write(line, '\n');
-  }
+    append_decimal(text, edge.weight, graph.scale);
+    text += '\n';
+  });
 }
 
 }  // namespace cuttree

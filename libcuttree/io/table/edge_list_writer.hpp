@@ -15,6 +15,6 @@ constexpr std::string_view vertex_line_start = "# vertex ";
 // Otherwise only those without edges have one.
 constexpr std::string_view isolated_line_start = "# isolated ";
 
-void write_edge_list(const Graph& graph, TextOutput& output);
+void write_edge_list(const Graph& graph, const Options& options, TextOutput& output);
 
 }  // namespace cuttree

@@ -87,7 +87,7 @@ Numeral TableWeights::parse_unusual(std::string_view text) {
   if (mark_ == 0 && evidence != MarkEvidence::no_number && evidence != MarkEvidence::none) {
     refuse_decimal_mark(reading_.input.place(), text, reading_.options);
   }
-  const Numeral weight = parse_grouped(text, mark_ == ',' ? ',' : '.');
+  const Numeral weight = parse_grouped(text, decimal_mark());
   if (evidence == MarkEvidence::no_number) return weight;
   if (weight.kind == Numeral::Kind::malformed) {
     reading_.input.refuse("the weight ", quote(text), " does not go with a decimal ", mark_ == ',' ? "comma" : "point",

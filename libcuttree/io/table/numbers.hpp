@@ -39,9 +39,10 @@ class TableWeights {
  public:
   TableWeights(Reading& reading, std::span<const SampleCell> cells, char separator);
 
+  [[nodiscard]] char decimal_mark() const { return mark_ == ',' ? ',' : '.'; }
   // Refuses a number with another mark.
   Numeral parse(std::string_view text) {
-    const Numeral weight = parse_numeral(text, mark_ == ',' ? ',' : '.');
+    const Numeral weight = parse_numeral(text, decimal_mark());
     return weight.kind != Numeral::Kind::malformed ? weight : parse_unusual(text);
   }
 

@@ -7,6 +7,7 @@
 #include "io/stream/words.hpp"
 #include "io/table/edge_list_writer.hpp"
 #include "io/table/layout.hpp"
+#include "io/table/plain_rows.hpp"
 #include "io/table/shapes/shapes.hpp"
 #include "io/table/similar_labels.hpp"
 #include "io/table/vertices.hpp"
@@ -14,19 +15,6 @@
 
 namespace cuttree {
 namespace {
-
-// Reads the digits at `at`, and the separator after them if the line goes on. Gives -1 unless they are a number in its
-// one plain spelling.
-std::int64_t take_plain_number(const char*& at, const char* end, char separator) {
-  const char* start = at;
-  std::uint64_t number = 0;
-  for (; at != end && static_cast<unsigned char>(*at - '0') <= 9; ++at)
-    number = 10 * number + static_cast<unsigned>(*at - '0');
-  const std::ptrdiff_t length = at - start;
-  if (length == 0 || length > 18 || (*start == '0' && length > 1)) return -1;
-  if (at != end && *at++ != separator) return -1;
-  return static_cast<std::int64_t>(number);
-}
 
 class TableReader {
  public:
@@ -42,20 +30,17 @@ class TableReader {
         attributed_(reading) {}
 
   std::shared_ptr<const Labels> read() {
-    const bool has_plain_columns = layout_.source == 0 && layout_.target == 1 &&
-                                   layout_.width == (layout_.weight ? 3 : 2) && !layout_.is_bipartite &&
-                                   !layout_.has_dictionaries;
     if (layout_.has_dictionaries) vertices_.use_table();
     if (first_line_without(input_.sample(), "").starts_with(tree_file_signature)) {
       reading_.builder.warn(
           "this is a tree file, read as a graph: its edges are those of the tree, not of the graph "
           "that it was built from");
     }
-    for (std::string_view line; input_.next_line(line);) {
-      if (input_.line_number() <= layout_.header_line) continue;
-      if (input_.line_number() == next_estimate_line_) reserve_edges();
-      if (!has_plain_columns || !read_plain_row(line)) read_line(line);
+    for (std::string_view line; input_.line_number() < layout_.header_line && input_.next_line(line);) {
     }
+    read_plain_rows(reading_, layout_, weights_.decimal_mark(),
+                    [&] { return read_next_line() && vertices_.takes_number(0); });
+    while (read_next_line()) reading_.reserve_ahead();
     if (layout_.has_dictionaries) attributed_.finish();
     warn_of_unseen_header();
     if (hidden_row_count_ > 0) {
@@ -69,26 +54,10 @@ class TableReader {
   }
 
  private:
-  // Growing by small steps would copy the edges often. An estimate is trusted only up to a multiple of what was seen.
-  void reserve_edges() {
-    constexpr std::int64_t reach = 32;
-    next_estimate_line_ *= reach;
-    const double factor = std::min<double>(1.02 / input_.share_read(), reach);
-    const auto estimate = static_cast<std::int64_t>(factor * static_cast<double>(reading_.builder.edges().size()));
-    reading_.builder.reserve(std::min(estimate, max_edge_count));
-  }
-
-  // The fast way, for a row of whole numbers and nothing else.
-  bool read_plain_row(std::string_view line) {
-    const char* at = line.data();
-    const char* end = at + line.size();
-    const std::int64_t u = take_plain_number(at, end, layout_.separator);
-    if (u < 0) return false;
-    const std::int64_t v = take_plain_number(at, end, layout_.separator);
-    const std::int64_t weight = layout_.weight ? take_plain_number(at, end, layout_.separator) : 1;
-    if (v < 0 || weight < 0 || at != end || !vertices_.takes_number(std::max(u, v))) return false;
-    if (u == v) vertices_.keep(static_cast<Vertex>(u));
-    reading_.builder.add(static_cast<Vertex>(u), static_cast<Vertex>(v), weight);
+  bool read_next_line() {
+    std::string_view line;
+    if (!input_.next_line(line)) return false;
+    read_line(line);
     return true;
   }
 
@@ -240,7 +209,6 @@ class TableReader {
   TableRow row_;
   TableVertices vertices_;
   AttributedEdges attributed_;
-  std::int64_t next_estimate_line_ = 1 << 13;
   bool has_seen_rule_ = false;
   std::int64_t hidden_row_count_ = 0;
   std::int64_t first_hidden_line_ = 0;

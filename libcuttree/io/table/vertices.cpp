@@ -1,19 +1,22 @@
 #include "io/table/vertices.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <bit>
 
 namespace cuttree {
 namespace {
 
-template <class Change>
-void change_ends(Reading& reading, const Change& change) {
-  std::size_t step = 0;
-  for (Edge& edge : reading.builder.edges()) {
-    reading.monitor.poll_at(++step);
-    edge.u = change(edge.u);
-    edge.v = change(edge.v);
-  }
+// On one thread, the ends come in their order.
+template <class Visit>
+void for_each_end(Reading& reading, const Threads& threads, const Visit& visit) {
+  const std::span<Edge> edges = reading.builder.edges();
+  threads.for_ranges(edges.size(), pass_grain, [&](std::size_t first, std::size_t last, int /*thread*/) {
+    for (Edge& edge : edges.subspan(first, last - first)) {
+      visit(edge.u);
+      visit(edge.v);
+    }
+  });
 }
 
 }  // namespace
@@ -44,30 +47,30 @@ void TableVertices::use_table() {
       table_.intern(std::to_string(next_kept->number));
     }
   };
-  change_ends(reading_, [&](Vertex number) {
+  for_each_end(reading_, Threads(1, reading_.monitor), [&](Vertex& end) {
     intern_kept();
     ++end_count;
-    return table_.intern(std::to_string(number));
+    end = table_.intern(std::to_string(end));
   });
   intern_kept();
   kept_ = std::vector<Kept>();
 }
 
 // A bit for each number, and the count of those set before each word, give its rank without leaving the cache.
-std::shared_ptr<const Labels> TableVertices::rank_dense_numbers(Vertex largest) {
-  std::vector<std::uint64_t> bits(static_cast<std::size_t>(largest) / 64 + 1);
+std::shared_ptr<const Labels> TableVertices::rank_dense_numbers(Vertex largest, const Threads& threads) {
+  std::vector<std::atomic<std::uint64_t>> bits(static_cast<std::size_t>(largest) / 64 + 1);
   const auto bit = [](Vertex number) { return std::uint64_t{1} << (static_cast<unsigned>(number) % 64); };
   const auto mark = [&](Vertex number) {
-    bits[static_cast<unsigned>(number) / 64] |= bit(number);
-    return number;
+    std::atomic<std::uint64_t>& word = bits[static_cast<unsigned>(number) / 64];
+    if ((word.load(std::memory_order_relaxed) & bit(number)) == 0) word |= bit(number);
   };
-  change_ends(reading_, mark);
+  for_each_end(reading_, threads, mark);
   for (const Kept& kept : kept_) mark(kept.number);
   std::vector<std::uint32_t> ranks(bits.size());
   std::int64_t count = 0;
   for (std::size_t word = 0; word < bits.size(); ++word) {
     ranks[word] = static_cast<std::uint32_t>(count);
-    count += std::popcount(bits[word]);
+    count += std::popcount(bits[word].load());
   }
   if (count > max_vertex_count) fail(CUTTREE_ERROR_LIMIT, "more than the limit of ", max_vertex_count, " vertices");
   const auto rank = [&](Vertex number) {
@@ -76,10 +79,10 @@ std::shared_ptr<const Labels> TableVertices::rank_dense_numbers(Vertex largest) 
   };
   const auto first = static_cast<Vertex>(largest - count + 1);
   if (rank(first) == 0) {
-    if (first > 0) change_ends(reading_, [&](Vertex number) { return number - first; });
+    if (first > 0) for_each_end(reading_, threads, [first](Vertex& end) { end -= first; });
     return Labels::numbered(static_cast<Vertex>(count), first);
   }
-  change_ends(reading_, rank);
+  for_each_end(reading_, threads, [&](Vertex& end) { end = rank(end); });
   std::vector<std::int64_t> numbers;
   numbers.reserve(static_cast<std::size_t>(count));
   for (std::int64_t word = 0; word < std::ssize(bits); ++word) {
@@ -90,7 +93,7 @@ std::shared_ptr<const Labels> TableVertices::rank_dense_numbers(Vertex largest) 
   return Labels::from_numbers(std::move(numbers));
 }
 
-std::shared_ptr<const Labels> TableVertices::rank_table() {
+std::shared_ptr<const Labels> TableVertices::rank_table(const Threads& threads) {
   std::vector<std::pair<std::int64_t, Vertex>> order;
   for (Vertex vertex = 0; vertex < table_.size(); ++vertex) {
     reading_.monitor.poll_at(vertex);
@@ -111,24 +114,34 @@ std::shared_ptr<const Labels> TableVertices::rank_table() {
     numbers[rank] = order[rank].first;
     ranks[order[rank].second] = rank;
   }
-  change_ends(reading_, [&](Vertex vertex) { return ranks[vertex]; });
+  for_each_end(reading_, threads, [&](Vertex& end) { end = ranks[end]; });
   return Labels::from_numbers(std::move(numbers));
 }
 
-std::shared_ptr<const Labels> TableVertices::finish() {
-  if (!are_numbers_) return rank_table();
+std::shared_ptr<const Labels> TableVertices::settle_numbers(const Threads& threads) {
+  if (!are_numbers_) return rank_table(threads);
+  const std::span<const Edge> edges = reading_.builder.edges();
+  const auto largest_in = [&](std::size_t first, std::size_t last) {
+    Vertex found = -1;
+    for (const Edge& edge : edges.subspan(first, last - first)) found = std::max({found, edge.u, edge.v});
+    return found;
+  };
   Vertex largest = -1;
-  change_ends(reading_, [&](Vertex number) {
-    largest = std::max(largest, number);
-    return number;
-  });
+  for (const Vertex found : threads.map_ranges(edges.size(), pass_grain, largest_in))
+    largest = std::max(largest, found);
   for (const Kept& kept : kept_) largest = std::max(largest, kept.number);
   // The bits and ranks then take at most 12 bytes a row.
-  if (largest >= 0 && largest / 64 <= std::ssize(reading_.builder.edges()) + std::ssize(kept_)) {
-    return rank_dense_numbers(largest);
-  }
+  if (largest >= 0 && largest / 64 <= std::ssize(edges) + std::ssize(kept_))
+    return rank_dense_numbers(largest, threads);
   use_table();
-  return rank_table();
+  return rank_table(threads);
+}
+
+std::shared_ptr<const Labels> TableVertices::finish() {
+  std::shared_ptr<const Labels> labels;
+  with_threads(reading_.options, reading_.monitor, reading_.builder.edges().size(),
+               [&](const Threads& threads) { labels = settle_numbers(threads); });
+  return labels;
 }
 
 }  // namespace cuttree

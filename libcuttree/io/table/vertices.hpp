@@ -43,8 +43,9 @@ class TableVertices {
     Vertex number;
   };
 
-  std::shared_ptr<const Labels> rank_dense_numbers(Vertex largest);
-  std::shared_ptr<const Labels> rank_table();
+  std::shared_ptr<const Labels> rank_dense_numbers(Vertex largest, const Threads& threads);
+  std::shared_ptr<const Labels> rank_table(const Threads& threads);
+  std::shared_ptr<const Labels> settle_numbers(const Threads& threads);
 
   Reading& reading_;
   bool are_numbers_ = true;

@@ -4,10 +4,10 @@
 
 namespace cuttree {
 
-void write_tree_csv(const CutTree& tree, const Options& /*options*/, TextOutput& output) {
+void write_tree_csv(const CutTree& tree, const Options& options, TextOutput& output) {
   output.write("source,target,weight\n");
-  for_each_tree_edge(tree, [&](Vertex child, Vertex parent, std::string_view weight) {
-    output.write(CsvCell{tree.labels().text(child)}, ',', CsvCell{tree.labels().text(parent)}, ',', weight, '\n');
+  write_tree_edges(tree, options, output, [&](std::string& text, const TreeEdgeText& edge) {
+    append_all(text, CsvCell{edge.child_label}, ',', CsvCell{edge.parent_label}, ',', edge.weight, '\n');
   });
 }
 

@@ -22,15 +22,15 @@ std::string percent_encoded(std::string_view text) {
 
 }  // namespace
 
-void write_tree_file(const CutTree& tree, const Options& /*options*/, TextOutput& output) {
+void write_tree_file(const CutTree& tree, const Options& options, TextOutput& output) {
   output.write(tree_file_signature, tree_file_version, "\n# vertices: ", tree.vertex_count(), '\n');
   for (Vertex vertex = 0; vertex < tree.vertex_count(); ++vertex) {
     if (tree.edges().parent[vertex] == no_vertex) output.write("# root: ", vertex, '\n');
   }
   if (tree.vertex_count() == 1) output.write("# label: ", percent_encoded(tree.labels().text(0)), '\n');
   output.write("# scale: ", tree.scale(), "\n# flow_equivalent: ", tree.is_flow_equivalent() ? "true\n" : "false\n");
-  for_each_tree_edge(tree, [&](Vertex child, Vertex parent, std::string_view weight) {
-    output.write(TabCell{tree.labels().text(child)}, '\t', TabCell{tree.labels().text(parent)}, '\t', weight, '\n');
+  write_tree_edges(tree, options, output, [&](std::string& text, const TreeEdgeText& edge) {
+    append_all(text, TabCell{edge.child_label}, '\t', TabCell{edge.parent_label}, '\t', edge.weight, '\n');
   });
 }
 

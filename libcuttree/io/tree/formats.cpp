@@ -22,12 +22,17 @@ TreeWriter tree_writer_named(std::string_view format) {
   fail(CUTTREE_ERROR_ARGUMENT, "unknown tree format ", quote(format), "; the formats are ", known);
 }
 
-void for_each_tree_edge(const CutTree& tree, FunctionRef<void(Vertex, Vertex, std::string_view)> visit) {
+void write_tree_edges(const CutTree& tree, const Options& options, TextOutput& output,
+                      FunctionRef<void(std::string&, const TreeEdgeText&)> append_row) {
   const RootedTree& edges = tree.edges();
-  for (Vertex child = 0; child < tree.vertex_count(); ++child) {
+  output.write_rows(edges.parent.size(), options, [&](std::string& text, std::size_t row) {
+    const auto child = static_cast<Vertex>(row);
     const Vertex parent = edges.parent[child];
-    if (parent != no_vertex) visit(child, parent, decimal_text(edges.weight[child], tree.scale()));
-  }
+    if (parent == no_vertex) return;
+    std::array<Labels::Digits, 2> digits{};
+    append_row(text, {child, parent, tree.labels().text(child, digits[0]), tree.labels().text(parent, digits[1]),
+                      decimal_text(edges.weight[child], tree.scale())});
+  });
 }
 
 }  // namespace cuttree

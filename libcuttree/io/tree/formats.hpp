@@ -21,7 +21,16 @@ void write_tree_graphml(const CutTree& tree, const Options& options, TextOutput&
 void write_tree_dot(const CutTree& tree, const Options& options, TextOutput& output);
 void write_tree_newick(const CutTree& tree, const Options& options, TextOutput& output);
 
-// Calls visit(child, parent, weight as text) for each edge, in order of child.
-void for_each_tree_edge(const CutTree& tree, FunctionRef<void(Vertex, Vertex, std::string_view)> visit);
+struct TreeEdgeText {
+  Vertex child;
+  Vertex parent;
+  std::string_view child_label;
+  std::string_view parent_label;
+  std::string_view weight;
+};
+
+// Writes a row for each edge, in order of child. `append_row` may run on any thread.
+void write_tree_edges(const CutTree& tree, const Options& options, TextOutput& output,
+                      FunctionRef<void(std::string&, const TreeEdgeText&)> append_row);
 
 }  // namespace cuttree

@@ -4,7 +4,7 @@
 
 namespace cuttree {
 
-void write_tree_graphml(const CutTree& tree, const Options& /*options*/, TextOutput& output) {
+void write_tree_graphml(const CutTree& tree, const Options& options, TextOutput& output) {
   output.write(R"(<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
   <key id="flow_equivalent" for="graph" attr.name="flow_equivalent" attr.type="boolean"/>
@@ -18,9 +18,9 @@ void write_tree_graphml(const CutTree& tree, const Options& /*options*/, TextOut
     output.write(R"(    <node id="n)", vertex, R"("><data key="label">)", XmlText{tree.labels().text(vertex)},
                  "</data></node>\n");
   }
-  for_each_tree_edge(tree, [&](Vertex child, Vertex parent, std::string_view weight) {
-    output.write(R"(    <edge source="n)", child, R"(" target="n)", parent, R"("><data key="weight">)", weight,
-                 "</data></edge>\n");
+  write_tree_edges(tree, options, output, [&](std::string& text, const TreeEdgeText& edge) {
+    append_all(text, R"(    <edge source="n)", edge.child, R"(" target="n)", edge.parent, R"("><data key="weight">)",
+               edge.weight, "</data></edge>\n");
   });
   output.write("  </graph>\n</graphml>\n");
 }

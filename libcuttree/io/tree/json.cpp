@@ -4,7 +4,7 @@
 
 namespace cuttree {
 
-void write_tree_json(const CutTree& tree, const Options& /*options*/, TextOutput& output) {
+void write_tree_json(const CutTree& tree, const Options& options, TextOutput& output) {
   const auto label = [&](Vertex vertex) { return JsonString{tree.labels().text(vertex)}; };
   output.write("{\n  \"directed\": false,\n  \"multigraph\": false,\n  \"graph\": {\"scale\": ", tree.scale(),
                ", \"flow_equivalent\": ", tree.is_flow_equivalent() ? "true" : "false", "},\n  \"nodes\": [");
@@ -12,11 +12,10 @@ void write_tree_json(const CutTree& tree, const Options& /*options*/, TextOutput
     output.write(vertex > 0 ? "," : "", "\n    {\"id\": ", label(vertex), "}");
   }
   output.write("\n  ],\n  \"edges\": [");
-  std::string_view separator;
-  for_each_tree_edge(tree, [&](Vertex child, Vertex parent, std::string_view weight) {
-    output.write(separator, "\n    {\"source\": ", label(child), ", \"target\": ", label(parent),
-                 ", \"weight\": ", weight, "}");
-    separator = ",";
+  const Vertex first_child = tree.vertex_count() > 0 && tree.edges().parent[0] == no_vertex ? 1 : 0;
+  write_tree_edges(tree, options, output, [&](std::string& text, const TreeEdgeText& edge) {
+    append_all(text, edge.child > first_child ? "," : "", "\n    {\"source\": ", JsonString{edge.child_label},
+               ", \"target\": ", JsonString{edge.parent_label}, ", \"weight\": ", edge.weight, "}");
   });
   output.write("\n  ]\n}\n");
 }
