@@ -128,6 +128,28 @@ static void labels_and_scale_reach_every_rank(void** state) {
   cuttree_options_free(options);
 }
 
+/* A star is its own tree, so every weight must come through. One heavy edge makes its piece take two words an edge. */
+static void light_and_heavy_edges_travel_in_several_pieces(void** state) {
+  (void)state;
+  enum { COUNT = 70000, CENTRE = 20000 };
+  static int32_t sources[COUNT];
+  static int32_t targets[COUNT];
+  static int64_t weights[COUNT];
+  for (int32_t i = 0; i < COUNT; ++i) {
+    sources[i] = i < CENTRE ? i : i + 1;
+    targets[i] = CENTRE;
+    weights[i] = i == 40000 ? (int64_t)1 << 61 : i == 100 ? ((int64_t)1 << 33) - 1 : i % 1000;
+  }
+  cuttree_graph* graph = NULL;
+  assert_ok(cuttree_graph_from_int64(COUNT + 1, COUNT, sources, targets, weights, 0, NULL, NULL, &graph));
+  cuttree_options* options = world_options("auto", "1");
+  cuttree_tree* tree = build_from_rank_0(graph, options);
+  assert_as_on_one_thread(tree, graph);
+  cuttree_tree_free(tree);
+  cuttree_options_free(options);
+  cuttree_graph_free(graph);
+}
+
 static void statistics_cover_all_ranks(void** state) {
   (void)state;
   cuttree_graph* graph = generated("er:300:2000:9");
@@ -137,7 +159,7 @@ static void statistics_cover_all_ranks(void** state) {
   assert_int_equal(tree_statistic(tree, "cuts") - tree_statistic(tree, "unused_cuts"), 299);
   assert_true(tree_statistic(tree, "arc_scans") > 2000);
   assert_int_equal(tree_statistic(tree, "messages") > 0, rank_count > 1);
-  assert_true(tree_statistic(tree, "bytes") >= 16.0 * 2000 * (rank_count - 1));
+  assert_true(tree_statistic(tree, "bytes") >= 8.0 * 2000 * (rank_count - 1));
   cuttree_stats* stats = NULL;
   char* json = NULL;
   assert_ok(cuttree_tree_stats(tree, &stats));
@@ -236,6 +258,7 @@ int run_build_tests(void) {
       cmocka_unit_test(graphs_without_edges),
       cmocka_unit_test(the_sweep_gives_the_bytes_that_it_gives_on_threads),
       cmocka_unit_test(labels_and_scale_reach_every_rank),
+      cmocka_unit_test(light_and_heavy_edges_travel_in_several_pieces),
       cmocka_unit_test(statistics_cover_all_ranks),
       cmocka_unit_test(halves_build_side_by_side_and_leave_the_callers_messages_alone),
       cmocka_unit_test(the_callback_runs_while_a_rank_waits),

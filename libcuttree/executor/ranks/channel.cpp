@@ -1,9 +1,9 @@
 #include "executor/ranks/channel.hpp"
 
 #include <algorithm>
-#include <cstring>
 #include <limits>
 #include <new>
+#include <span>
 #include <utility>
 
 #include "base/error.hpp"
@@ -16,7 +16,6 @@ namespace {
 constexpr std::int64_t window_words = 1 << 19;
 // What a chunk counts for beside its words, so that short ones are cleared away too.
 constexpr std::int64_t chunk_overhead_words = window_words / 256;
-constexpr std::size_t piece_bytes = 1U << 18U;
 
 }  // namespace
 
@@ -132,7 +131,7 @@ std::vector<Message> Channel::all_gather(Message mine) {
 }
 
 // Down a binary tree, where no rank sends more than twice what it gets.
-void Channel::pass_down(Message& message) {
+void Channel::broadcast_piece(Message& message) {
   if (rank() > 0) message = receive((rank() - 1) / 2);
   for (const int child : {2 * rank() + 1, 2 * rank() + 2}) {
     if (child < rank_count()) send(child, Tag::collective, message);
@@ -140,23 +139,7 @@ void Channel::pass_down(Message& message) {
 }
 
 void Channel::broadcast(Message& message) {
-  pass_down(message);
-  flush();
-}
-
-void Channel::broadcast_bytes(std::span<const std::byte> source, std::span<std::byte> target) {
-  const std::size_t size = rank() == 0 ? source.size() : target.size();
-  Message piece;
-  for (std::size_t first = 0; first < size && rank_count() > 1; first += piece_bytes) {
-    const std::size_t length = std::min(piece_bytes, size - first);
-    if (rank() == 0) {
-      piece.resize((length + sizeof(std::int64_t) - 1) / sizeof(std::int64_t));
-      std::memcpy(piece.data(), &source[first], length);
-    }
-    pass_down(piece);
-    if (rank() > 0) std::memcpy(&target[first], piece.data(), length);
-    monitor_.poll();
-  }
+  broadcast_piece(message);
   flush();
 }
 

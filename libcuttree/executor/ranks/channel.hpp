@@ -4,7 +4,6 @@
 
 #include <cstdint>
 #include <deque>
-#include <span>
 #include <vector>
 
 #include "executor/executor.hpp"
@@ -39,14 +38,13 @@ class Channel {
   // Collectives, in log(ranks) steps each.
   std::vector<Message> all_gather(Message mine);
   void broadcast(Message& message);
-  // Rank 0's bytes to the same number on every rank, piece by piece, so that no rank holds a second copy.
-  void broadcast_bytes(std::span<const std::byte> source, std::span<std::byte> target);
+  // The same for one of a series, of which several may be under way. The last must be a broadcast().
+  void broadcast_piece(Message& message);
 
  private:
   void check(cuttree_status status) const;
   void send(int target, Tag tag, const Message& message);
   Message receive(int source);
-  void pass_down(Message& message);
   void wait_until(FunctionRef<bool()> condition);
   bool unreceived_at_most(std::int64_t most_chunks, std::int64_t most_words);
   void flush();

@@ -42,7 +42,7 @@ void CollectiveCall::build_tree(const Graph* given, Planner planner,
     Statistics statistics;
     const Run run{options_, executor.monitor(), executor, statistics};
     RootedTree tree = strategy(graph.network, run);
-    share_tree(tree, graph.network.vertex_count, channel);
+    share_tree(tree, graph.network.vertex_count, channel, executor.monitor());
     statistics.set("build_seconds", clock.seconds());
     share_statistics(statistics, channel);
     deliver(std::move(tree), graph, run);

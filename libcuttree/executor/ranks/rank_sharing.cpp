@@ -3,16 +3,14 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
-#include <type_traits>
 
 #include "base/error.hpp"
 #include "base/option_table.hpp"
 #include "base/random.hpp"
+#include "base/system/process.hpp"
 
 namespace cuttree {
 namespace {
-
-static_assert(std::has_unique_object_representations_v<Edge>, "edges travel as bytes");
 
 enum LabelForm : std::int64_t { consecutive_numbers, rising_numbers, any_texts };
 
@@ -64,53 +62,90 @@ std::shared_ptr<const Labels> unpack_labels(const Message& message, Vertex count
   return Labels::from_table(std::move(table));
 }
 
-// Labels count by their text, however they are stored.
+// A sum, so that the processor works on several terms at once. Labels count by their text, however they are stored.
 std::int64_t fingerprint(const Graph& graph, Monitor& monitor) {
-  std::uint64_t hash = 0;
-  std::uint64_t steps = 0;
-  const auto mix = [&](std::int64_t word) {
-    monitor.poll_at(++steps);
-    hash = scramble(hash + steps) ^ static_cast<std::uint64_t>(word);
-  };
-  mix(graph.network.vertex_count);
-  mix(graph.scale);
+  std::uint64_t sum = scramble(scramble(graph.network.vertex_count) + graph.scale);
+  std::size_t steps = 0;
   for (const Edge& edge : graph.network.edges) {
-    mix(std::int64_t{edge.u} << 32U | edge.v);
-    mix(edge.weight);
+    monitor.poll_at(++steps);
+    sum += scramble(scramble(std::int64_t{edge.u} << 32U | edge.v) + edge.weight);
   }
-  std::string text;
-  Message words;
-  for (Vertex vertex = 0; vertex < graph.network.vertex_count; ++vertex, text.clear(), words.clear()) {
-    graph.labels->append_to(text, vertex);
-    put_text(words, text);
-    for (const std::int64_t word : words) mix(word);
+  Labels::Digits digits{};
+  for (Vertex vertex = 0; vertex < graph.network.vertex_count; ++vertex) {
+    std::uint64_t hash = scramble(~vertex);
+    for (const char c : graph.labels->text(vertex, digits)) {
+      monitor.poll_at(++steps);
+      hash = scramble(hash + static_cast<unsigned char>(c));
+    }
+    sum += hash;
   }
-  return static_cast<std::int64_t>(hash);
+  return static_cast<std::int64_t>(sum);
 }
 
-// Gives the receivers room for `count` items, in steps that can be cancelled, and fills it with rank 0's.
-template <class Item>
-void broadcast_items(const std::vector<Item>& source, std::vector<Item>& target, std::size_t count, Channel& channel) {
-  constexpr std::size_t step = 1U << 20U;
-  if (channel.rank() > 0) {
-    target.clear();
-    target.reserve(count);
+// A piece of edges has one word for each, of the weight, v and the rise of u over the first edge's; or, if those do not
+// fit, two. A last word tells the first u and the widths.
+template <class EdgeAt>
+void pack_edges(std::size_t first, std::size_t last, const EdgeAt& edge_at, Message& piece) {
+  const Vertex first_u = edge_at(first).u;
+  std::uint32_t rises = 0;
+  std::uint32_t vs = 0;
+  std::uint64_t weights = 0;
+  for (std::size_t i = first; i < last; ++i) {
+    const Edge edge = edge_at(i);
+    rises |= static_cast<std::uint32_t>(edge.u - first_u);
+    vs |= static_cast<std::uint32_t>(edge.v);
+    weights |= static_cast<std::uint64_t>(edge.weight);
   }
-  for (std::size_t first = 0; first < count; first += step) {
-    const std::size_t length = std::min(step, count - first);
-    if (channel.rank() == 0) {
-      channel.broadcast_bytes(std::as_bytes(std::span(source).subspan(first, length)), {});
-    } else {
-      target.resize(first + length);
-      channel.broadcast_bytes({}, std::as_writable_bytes(std::span(target).subspan(first)));
-    }
+  const auto v_shift = static_cast<int>(std::bit_width(rises));
+  const auto weight_shift = static_cast<int>(v_shift + std::bit_width(vs));
+  const bool is_wide = weight_shift + std::bit_width(weights) > 63;
+  piece.resize((last - first) * (is_wide ? 2 : 1) + 1);
+  std::int64_t* word = piece.data();
+  for (std::size_t i = first; i < last; ++i) {
+    const Edge edge = edge_at(i);
+    *word++ = (edge.u - first_u) | std::int64_t{edge.v} << v_shift | (is_wide ? 0 : edge.weight << weight_shift);
+    if (is_wide) *word++ = edge.weight;
+  }
+  *word = std::int64_t{first_u} << 32U | weight_shift << 8U | v_shift;
+}
+
+template <class Take>
+void unpack_edges(const Message& piece, std::size_t count, const Take& take) {
+  const auto first_u = static_cast<Vertex>(piece.back() >> 32U);
+  const auto v_shift = static_cast<int>(piece.back() & 0xff);
+  const auto weight_shift = static_cast<int>(piece.back() >> 8U & 0xff);
+  const std::size_t stride = piece.size() > count + 1 ? 2 : 1;
+  for (std::size_t at = 0; at < count * stride; at += stride) {
+    const std::int64_t ends = piece[at] & ((std::int64_t{1} << weight_shift) - 1);
+    take(Edge{first_u + static_cast<Vertex>(ends & ((std::int64_t{1} << v_shift) - 1)),
+              static_cast<Vertex>(ends >> v_shift), stride == 2 ? piece[at + 1] : piece[at] >> weight_shift});
+  }
+}
+
+// Gives rank 0's edges to `take` on the others, piece by piece, so that no rank holds a second copy. No number may be
+// negative, and u must not fall.
+template <class EdgeAt, class Take>
+void broadcast_edges(std::size_t count, const EdgeAt& edge_at, const Take& take, Channel& channel, Monitor& monitor) {
+  constexpr std::size_t edges_a_piece = (1U << 15U) - 1;
+  Message piece;
+  for (std::size_t first = 0; first < count && channel.rank_count() > 1; first += edges_a_piece) {
+    const std::size_t last = std::min(count, first + edges_a_piece);
+    if (channel.rank() == 0) pack_edges(first, last, edge_at, piece);
+    last == count ? channel.broadcast(piece) : channel.broadcast_piece(piece);
+    if (channel.rank() > 0) unpack_edges(piece, last - first, take);
+    monitor.poll();
   }
 }
 
 void broadcast_graph(const Graph& source, Graph& target, Channel& channel, Monitor& monitor) {
   Message sizes{source.network.vertex_count, std::ssize(source.network.edges), source.scale};
   channel.broadcast(sizes);
-  broadcast_items(source.network.edges, target.network.edges, sizes[1], channel);
+  std::vector<Edge>& edges = target.network.edges;
+  if (channel.rank() > 0) edges.reserve(sizes[1]);
+  prefer_huge_pages(edges.data(), edges.capacity() * sizeof(Edge));
+  broadcast_edges(
+      sizes[1], [&](std::size_t i) { return source.network.edges[i]; },
+      [&](const Edge& edge) { edges.push_back(edge); }, channel, monitor);
   Message labels = channel.rank() == 0 ? pack_labels(*source.labels, monitor) : Message();
   channel.broadcast(labels);
   if (channel.rank() == 0) return;
@@ -156,9 +191,17 @@ const Graph& share_graph(const Graph* graph, Graph& storage, Channel& channel, M
   return *graph;
 }
 
-void share_tree(RootedTree& tree, Vertex vertex_count, Channel& channel) {
-  broadcast_items(tree.parent, tree.parent, vertex_count, channel);
-  broadcast_items(tree.weight, tree.weight, vertex_count, channel);
+void share_tree(RootedTree& tree, Vertex vertex_count, Channel& channel, Monitor& monitor) {
+  tree.parent.resize(vertex_count);
+  tree.weight.resize(vertex_count);
+  const auto edge_at = [&](std::size_t child) {
+    return Edge{static_cast<Vertex>(child), tree.parent[child] - no_vertex, tree.weight[child]};
+  };
+  const auto take = [&](const Edge& edge) {
+    tree.parent[edge.u] = edge.v + no_vertex;
+    tree.weight[edge.u] = edge.weight;
+  };
+  broadcast_edges(vertex_count, edge_at, take, channel, monitor);
 }
 
 void share_statistics(Statistics& statistics, Channel& channel) {

@@ -13,7 +13,7 @@ void check_same_options(const Options& options, Channel& channel);
 const Graph& share_graph(const Graph* graph, Graph& storage, Channel& channel, Monitor& monitor);
 
 // Gives every rank the tree of rank 0.
-void share_tree(RootedTree& tree, Vertex vertex_count, Channel& channel);
+void share_tree(RootedTree& tree, Vertex vertex_count, Channel& channel, Monitor& monitor);
 
 // Adds up `arc_scans`, `messages` and `bytes` over the ranks, and gives each the statistics of rank 0.
 void share_statistics(Statistics& statistics, Channel& channel);
