@@ -424,8 +424,8 @@ CUTTREE_API cuttree_status cuttree_tree_cut(const cuttree_tree* tree, int32_t u,
 /**
  * Whether each edge of the tree gives a minimum cut of its weight between its ends, with vertices matched by
  * label. If not, the status is still `CUTTREE_OK`, `is_cut_tree` is 0 and cuttree_last_error() says why. A tree
- * with other labels than the graph is an argument error, and a flow-equivalent one gives 0. Thread-safe; up to one
- * flow for each tree edge.
+ * with other labels than the graph is an argument error, and a flow-equivalent one gives 0. Thread-safe; up to two
+ * flows for each tree edge, most of them short.
  */
 CUTTREE_API cuttree_status cuttree_tree_verify(const cuttree_tree* tree, const cuttree_graph* graph,
                                                const cuttree_options* options, int32_t* is_cut_tree);

@@ -24,14 +24,18 @@ cuttree_status cuttree_tree_verify(const cuttree_tree* tree, const cuttree_graph
     const CutTree& claim = required(tree, "tree").tree;
     const Graph& truth = required(graph, "graph").graph;
     const Options& settings = options_or_defaults(options);
-    Monitor monitor(settings);
-    const Threads threads(thread_count_for(settings, truth.network), monitor);
-    const auto for_each = [&](std::size_t count, FunctionRef<void(std::size_t, int)> body) {
-      threads.for_each(count, body);
-    };
-    monitor.begin(claim.vertex_count());
-    const std::optional<std::string> fault = find_fault(claim, truth, {threads.count(), for_each}, monitor);
-    monitor.finish();
+    const int thread_count = thread_count_for(settings, truth.network);
+    std::optional<std::string> fault;
+    with_team(thread_count, [&] {
+      Monitor monitor(settings);
+      const Threads threads(thread_count, monitor);
+      const auto for_each = [&](std::size_t count, FunctionRef<void(std::size_t, int)> body) {
+        threads.for_each(count, body);
+      };
+      monitor.begin(claim.vertex_count());
+      fault = find_fault(claim, truth, {threads.count(), for_each}, monitor);
+      monitor.finish();
+    });
     if (fault) set_last_error(*fault);
     result = fault ? 0 : 1;
   });

@@ -1,5 +1,7 @@
 #include "tree/verify.hpp"
 
+#include <algorithm>
+
 #include "base/error.hpp"
 #include "graph/decimal.hpp"
 #include "tree/induced_cuts.hpp"
@@ -11,19 +13,21 @@ namespace {
 constexpr std::string_view other_graph = "the tree is not from this graph: ";
 
 // The weights stay at the tree's scale.
-RootedTree with_graph_numbers(const CutTree& tree, const Graph& graph, Pace pace = {}) {
+RootedTree with_graph_numbers(const CutTree& tree, const Graph& graph, const Workers& workers, Pace pace = {}) {
   if (&tree.labels() == graph.labels.get()) return tree.edges();
   if (tree.vertex_count() != graph.network.vertex_count) {
     fail(CUTTREE_ERROR_ARGUMENT, other_graph, "it has ", tree.vertex_count(), " vertices and the graph has ",
          graph.network.vertex_count);
   }
   std::vector<Vertex> number(tree.vertex_count());
-  for (Vertex vertex = 0; vertex < tree.vertex_count(); ++vertex) {
-    pace.step();
-    const std::string_view label = tree.labels().text(vertex);
-    number[vertex] = graph.labels->find(label);
-    if (number[vertex] == no_vertex)
-      fail(CUTTREE_ERROR_ARGUMENT, other_graph, "the graph has no vertex ", quote(label));
+  workers.for_ranges(tree.vertex_count(), [&](Vertex first, Vertex last) {
+    for (Vertex vertex = first; vertex < last; ++vertex) {
+      number[vertex] = graph.labels->find(tree.labels().text(vertex));
+    }
+  });
+  if (const auto missing = std::ranges::find(number, no_vertex); missing != number.end()) {
+    fail(CUTTREE_ERROR_ARGUMENT, other_graph, "the graph has no vertex ",
+         quote(tree.labels().text(static_cast<Vertex>(missing - number.begin()))));
   }
   return renumbered(tree.edges(), number, pace);
 }
@@ -34,8 +38,9 @@ std::string describe_edge(const Graph& graph, Vertex u, Vertex v, Decimal weight
 }
 
 // Gives each edge the weight of its cut in the graph, and says so if that is not the weight that it had at `scale`.
-std::optional<std::string> reweigh(RootedTree& edges, std::int32_t scale, const Graph& graph, Monitor& monitor) {
-  std::vector<Weight> induced = induced_cut_weights(edges, graph.network, monitor);
+std::optional<std::string> reweigh(RootedTree& edges, std::int32_t scale, const Graph& graph, const Workers& workers,
+                                   Monitor& monitor) {
+  std::vector<Weight> induced = induced_cut_weights(edges, graph.network, workers, monitor);
   for (Vertex edge = 0; edge < std::ssize(induced); ++edge) {
     const Decimal claimed{edges.weight[edge], scale};
     if (compare(claimed, {induced[edge], graph.scale}) != 0) {
@@ -50,7 +55,7 @@ std::optional<std::string> reweigh(RootedTree& edges, std::int32_t scale, const 
 }  // namespace
 
 RootedTree aligned_edges(const CutTree& tree, const Graph& graph) {
-  RootedTree edges = with_graph_numbers(tree, graph);
+  RootedTree edges = with_graph_numbers(tree, graph, {1, InTurn()});
   for (Vertex edge = 0; edge < tree.vertex_count(); ++edge) {
     const Decimal weight{edges.weight[edge], tree.scale()};
     const std::optional<Weight> units = rescale_exactly(weight, graph.scale);
@@ -65,17 +70,17 @@ RootedTree aligned_edges(const CutTree& tree, const Graph& graph) {
 
 RootedTree aligned_cuts(const CutTree& tree, const Graph& graph, Monitor& monitor) {
   tree.require_cuts();
-  RootedTree edges = with_graph_numbers(tree, graph);
-  if (const auto fault = reweigh(edges, tree.scale(), graph, monitor))
+  RootedTree edges = with_graph_numbers(tree, graph, {1, InTurn{&monitor}});
+  if (const auto fault = reweigh(edges, tree.scale(), graph, {1, InTurn{&monitor}}, monitor))
     fail(CUTTREE_ERROR_ARGUMENT, other_graph, *fault);
   return edges;
 }
 
 std::optional<std::string> find_fault(const CutTree& tree, const Graph& graph, const Workers& workers,
                                       Monitor& monitor) {
-  RootedTree edges = with_graph_numbers(tree, graph, monitor);
+  RootedTree edges = with_graph_numbers(tree, graph, workers, monitor);
   if (tree.is_flow_equivalent()) return "the tree is marked as only flow-equivalent: it holds values but no cuts";
-  if (auto fault = reweigh(edges, tree.scale(), graph, monitor)) return fault;
+  if (auto fault = reweigh(edges, tree.scale(), graph, workers, monitor)) return fault;
   const std::optional<LighterCut> cut = find_lighter_cut(edges, graph.network, workers, monitor);
   if (!cut) return std::nullopt;
   return concat(describe_edge(graph, cut->u, cut->v, {cut->edge_weight, graph.scale}), ", but a cut of weight ",

@@ -9,9 +9,16 @@ file(GLOB internal_sources CONFIGURE_DEPENDS test_*.cpp)
 if(WIN32)
   list(FILTER internal_sources EXCLUDE REGEX "/test_resources.cpp$")  # Windows has no control groups
 endif()
+if(CUTTREE_TEST_REFERENCE OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+  list(FILTER internal_sources EXCLUDE REGEX "/test_verify_memory.cpp$")  # it would count an emulator's memory
+endif()
 foreach(source ${internal_sources})
   get_filename_component(name ${source} NAME_WE)
   add_executable(${name} ${source})
+  if(name STREQUAL test_verify_methods)
+    # The oracles call the C API, which must come from the shared library: the static one would bring a second sweep.
+    target_link_libraries(${name} PRIVATE cuttree_test_support cuttree)
+  endif()
   target_link_libraries(${name} PRIVATE cuttree_test_internal)
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES LABELS internal TIMEOUT 600 ENVIRONMENT OMP_WAIT_POLICY=passive)

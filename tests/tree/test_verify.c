@@ -135,6 +135,26 @@ static void agrees_with_the_oracle_on_wheels(void** state) {
   assert_true(counts[0] > 10);
 }
 
+/* Each flow goes round the ring, so it starts from the one before. */
+static void agrees_with_the_oracle_on_rings_of_rising_weights(void** state) {
+  (void)state;
+  int counts[2] = {0, 0};
+  cuttree_options* options = make_options("threads", "2", NULL);
+  for (uint64_t seed = 0; seed < 4; ++seed) {
+    uint64_t random = seed;
+    const int32_t n = 200;
+    test_graph ring = {.vertex_count = n};
+    for (int32_t arc = 0; arc < 2 * n; ++arc) {
+      const int32_t v = arc / 2;
+      test_graph_add(&ring, v, (v + 1 + arc % 2) % n, n + v + random_below(&random, 1 + 3 * (int64_t)seed));
+    }
+    compare_near_misses(&ring, seed, 6, options, counts);
+    test_graph_free(&ring);
+  }
+  assert_true(counts[0] > 5);
+  cuttree_options_free(options);
+}
+
 static void matches_vertices_by_label_and_weights_by_value(void** state) {
   (void)state;
   cuttree_graph* graph = NULL;
@@ -196,6 +216,7 @@ int main(void) {
       cmocka_unit_test(agrees_with_the_oracle_on_small_near_misses),
       cmocka_unit_test(agrees_with_the_oracle_on_larger_near_misses),
       cmocka_unit_test(agrees_with_the_oracle_on_wheels),
+      cmocka_unit_test(agrees_with_the_oracle_on_rings_of_rising_weights),
       cmocka_unit_test(matches_vertices_by_label_and_weights_by_value),
       cmocka_unit_test(can_be_cancelled_at_each_callback),
   };

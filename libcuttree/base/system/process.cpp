@@ -84,6 +84,15 @@ void provide_pages([[maybe_unused]] void* aligned_block, [[maybe_unused]] std::s
 #endif
 }
 
+void give_back_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) noexcept {
+#ifdef __linux__
+  constexpr std::size_t least_bytes = std::size_t{1} << 15U;  // less is not worth a call to the system
+  if (bytes < least_bytes) return;
+  const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+  if (std::align(page, page, block, bytes) != nullptr) madvise(block, bytes - bytes % page, MADV_DONTNEED);
+#endif
+}
+
 #ifdef _OPENMP
 int startable_threads(int wanted, std::size_t stack_bytes) {
   std::vector<pthread_t> started;

@@ -22,6 +22,9 @@ constexpr std::size_t huge_page_bytes = std::size_t{2} << 20U;
 // Has the system provide these pages now and not at the first write, if it can. The bytes stay as they are.
 void provide_pages(void* aligned_block, std::size_t bytes) noexcept;
 
+// Lets the system have the memory of a block whose contents are no longer needed. The block stays allocated.
+void give_back_pages(void* block, std::size_t bytes) noexcept;
+
 // How many of these threads the process can have at once, beside those that it has. A stack of 0 is the default.
 // Only with OpenMP, whose threads are POSIX threads on every system.
 int startable_threads(int wanted, std::size_t stack_bytes);
