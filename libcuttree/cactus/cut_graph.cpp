@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "cactus/vertex_table.hpp"
+
 namespace cuttree {
 namespace {
 
@@ -79,10 +81,47 @@ struct Groups {
     }
   }
 
+  [[nodiscard]] Vertex count() const { return static_cast<Vertex>(first.size() - 2); }
+  [[nodiscard]] std::span<const Vertex> of(Vertex group) const {
+    return std::span(members).subspan(first[group], first[group + 1] - first[group]);
+  }
+
   std::vector<Vertex> first;
   std::vector<Vertex> members;
   Vertex largest = 0;
 };
+
+// Consecutive groups with about equally many arcs, for one thread each.
+struct GroupRuns {
+  GroupRuns(const CutGraph& graph, const Groups& groups, Monitor& monitor) {
+    std::size_t full = cactus_tuning::arc_grain;
+    for (Vertex group = 0; group < groups.count(); ++group) {
+      monitor.poll_at(group);
+      for (const Vertex member : groups.of(group)) arc_count += graph.neighbour_count(member);
+      if (arc_count < full && group + 1 < groups.count()) continue;
+      first.push_back(group + 1);
+      full = arc_count + cactus_tuning::arc_grain;
+    }
+  }
+
+  [[nodiscard]] std::size_t count() const { return first.size() - 1; }
+
+  std::vector<Vertex> first{0};
+  std::size_t arc_count = 0;
+};
+
+// The weights from a group to the later ones and to the largest.
+void add_up_arcs(const CutGraph& graph, const Groups& groups, Vertex group, std::span<const Vertex> image,
+                 VertexTable& sums, Monitor& monitor) {
+  for (const Vertex member : groups.of(group)) {
+    const Arc end = graph.end(member);
+    for (Arc arc = graph.begin(member); arc < end; ++arc) {
+      monitor.poll_at(arc);
+      const Vertex other = image[graph.head(arc)];
+      if (other > group || other == groups.largest) sums.add(other, graph.weight(arc));
+    }
+  }
+}
 
 }  // namespace
 
@@ -92,12 +131,22 @@ CutGraph::CutGraph(const Network& network, const Threads& threads)
   std::vector<EdgeBlock> blocks = edge_blocks(network, threads.count());
   threads.for_each(blocks.size(), [&](std::size_t i, int) { count_arcs(blocks[i], network.vertex_count, monitor); });
 
-  Arc arc_count = first_[0] = 0;
-  for (Vertex vertex = 0; vertex < network.vertex_count; ++vertex) {
-    monitor.poll_at(vertex);
-    for (EdgeBlock& block : blocks) arc_count += std::exchange(block.cursor[vertex], arc_count);
-    first_[vertex + 1] = arc_count;
-  }
+  constexpr std::size_t grain = cactus_tuning::least_shared_grains * cactus_tuning::vertex_grain;
+  threads.for_ranges(degree_.size(), grain, [&](std::size_t first, std::size_t last, int) {
+    for (std::size_t vertex = first; vertex < last; ++vertex) {
+      Arc count = 0;
+      for (EdgeBlock& block : blocks) count += std::exchange(block.cursor[vertex], count);
+      first_[vertex + 1] = count;
+    }
+  });
+  first_[0] = 0;
+  std::partial_sum(first_.begin(), first_.end(), first_.begin());
+  threads.for_ranges(degree_.size(), grain, [&](std::size_t first, std::size_t last, int) {
+    for (EdgeBlock& block : blocks) {
+      for (std::size_t vertex = first; vertex < last; ++vertex) block.cursor[vertex] += first_[vertex];
+    }
+  });
+  const Arc arc_count = first_.back();
   Weight heaviest = 0;
   for (const EdgeBlock& block : blocks) {
     lightest_weight_ = std::min(lightest_weight_, block.lightest);
@@ -112,16 +161,14 @@ CutGraph::CutGraph(const Network& network, const Threads& threads)
   threads.for_each(blocks.size(), [&](std::size_t i, int) {
     place_arcs(blocks[i], head_.data(), uniform ? nullptr : weight_.data(), monitor);
   });
-  threads.for_ranges(degree_.size(), cactus_tuning::least_shared_grains * cactus_tuning::vertex_grain,
-                     [&](std::size_t first, std::size_t last, int) {
-                       for (std::size_t vertex = first; vertex < last; ++vertex) {
-                         const Arc from = first_[vertex];
-                         const Arc to = first_[vertex + 1];
-                         degree_[vertex] = uniform
-                                               ? heaviest * (to - from)
-                                               : std::accumulate(weight_.data() + from, weight_.data() + to, Weight{0});
-                       }
-                     });
+  threads.for_ranges(degree_.size(), grain, [&](std::size_t first, std::size_t last, int) {
+    for (std::size_t vertex = first; vertex < last; ++vertex) {
+      const Arc from = first_[vertex];
+      const Arc to = first_[vertex + 1];
+      degree_[vertex] =
+          uniform ? heaviest * (to - from) : std::accumulate(weight_.data() + from, weight_.data() + to, Weight{0});
+    }
+  });
 }
 
 Vertex CutGraph::lightest_vertex() const {
@@ -144,48 +191,34 @@ Network CutGraph::network(Monitor& monitor) const {
   return network;
 }
 
+// Threads work on one *wave* of runs at a time, so that what they hold is a small part of the result.
 CutGraph CutGraph::contracted(std::span<const Vertex> image, Vertex image_count, const Threads& threads) const {
   const Groups groups(image, image_count, threads.monitor());
-  std::vector<std::vector<Edge>> edges_by_range((image_count + cactus_tuning::vertex_grain - 1) /
-                                                cactus_tuning::vertex_grain);
-  std::vector<std::vector<Weight>> sums_by_thread(threads.count());
-  std::vector<std::vector<Vertex>> neighbours_by_thread(threads.count());
-  threads.for_ranges(image_count, cactus_tuning::vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
-    sums_by_thread[thread].resize(image_count);
-    neighbours_by_thread[thread].resize(image_count + 1);
-    Weight* const sum = sums_by_thread[thread].data();
-    Vertex* const neighbours = neighbours_by_thread[thread].data();
-    std::vector<Edge> edges;
-    std::size_t step = 0;
-    for (auto group = static_cast<Vertex>(first); group < static_cast<Vertex>(last); ++group) {
-      std::size_t count = 0;
-      for (Vertex i = groups.first[group]; i < groups.first[group + 1]; ++i) {
-        const Arc end_arc = end(groups.members[i]);
-        for (Arc arc = begin(groups.members[i]); arc < end_arc; ++arc) {
-          threads.monitor().poll_at(step++);
-          const Vertex other = image[head(arc)];
-          neighbours[count] = other;
-          count += sum[other] == 0 ? 1 : 0;
-          sum[other] += weight(arc);
-        }
-      }
-      for (const Vertex other : std::span(neighbours, count)) {
-        if (other > group || other == groups.largest) edges.push_back({group, other, sum[other]});
-        sum[other] = 0;
-      }
-    }
-    edges_by_range[first / cactus_tuning::vertex_grain] = std::move(edges);
-  });
-
-  std::size_t edge_count = 0;
-  for (const auto& edges : edges_by_range) edge_count += edges.size();
+  const GroupRuns runs(*this, groups, threads.monitor());
   Network network{image_count, {}};
-  network.edges.reserve(edge_count);
-  for (auto& edges : edges_by_range) {
-    threads.monitor().poll();
-    network.edges.insert(network.edges.end(), edges.begin(), edges.end());
-    edges = std::vector<Edge>();
+  network.edges.reserve(std::min<std::size_t>(runs.arc_count, arc_count() / 2));
+  const std::size_t wave_size = cactus_tuning::least_wave + runs.count() / cactus_tuning::wave_share;
+  std::vector<std::vector<Edge>> wave(std::min(wave_size, runs.count()));
+  std::vector<VertexTable> tables(threads.count());
+  for (std::size_t start = 0; start < runs.count(); start += wave.size()) {
+    const std::size_t size = std::min(wave.size(), runs.count() - start);
+    threads.for_each(size, [&](std::size_t i, int thread) {
+      std::vector<Edge> edges = std::move(wave[i]);
+      edges.clear();
+      for (Vertex group = runs.first[start + i]; group < runs.first[start + i + 1]; ++group) {
+        add_up_arcs(*this, groups, group, image, tables[thread], threads.monitor());
+        for (const VertexTable::Entry& sum : tables[thread].entries()) edges.push_back({group, sum.vertex, sum.weight});
+        tables[thread].clear();
+      }
+      wave[i] = std::move(edges);
+    });
+    for (const std::vector<Edge>& edges : std::span(wave).first(size)) {
+      threads.monitor().poll();
+      network.edges.insert(network.edges.end(), edges.begin(), edges.end());
+    }
   }
+  wave.clear();
+  tables.clear();
   return {network, threads};
 }
 

@@ -1,5 +1,6 @@
 // One global minimum cut: a bound from label propagation, then the contractions of Nagamochi, Ono and Ibaraki with the
-// tests of Padberg and Rinaldi. Where those slow down, as on meshes and rings, local flows finish the work.
+// tests of Padberg and Rinaldi. Where those slow down, as on meshes and rings, local flows finish the work, or
+// a cut tree if they pass their budget.
 #pragma once
 
 #include "cactus/search.hpp"

@@ -1,13 +1,15 @@
-// What all steps of one search for minimum cuts share.
+// What all steps of one search for minimum cuts share. No step's result or work depends on the number of threads.
 #pragma once
 
 #include <atomic>
 #include <cstdint>
+#include <limits>
 
 #include "base/options.hpp"
 #include "base/random.hpp"
 #include "cactus/cut_graph.hpp"
 #include "cactus/ledger.hpp"
+#include "executor/executor.hpp"
 
 namespace cuttree {
 
@@ -36,6 +38,7 @@ struct SearchCounts {
   std::int64_t flows = 0;
   std::int64_t contractions = 0;
   std::int64_t subproblems = 0;
+  std::int64_t cut_trees = 0;
 };
 
 enum class Goal { one_cut, all_cuts };
@@ -47,16 +50,26 @@ struct Search {
   void count_scans(std::size_t scans) const {
     counts.arc_scans.fetch_add(static_cast<std::int64_t>(scans), std::memory_order_relaxed);
   }
-  // For steps whose result depends on the timing of threads. That never shows in a cactus, which has a normal form,
-  // but it would decide which of several cuts is the one cut.
-  [[nodiscard]] Threads racing_threads() const { return {goal == Goal::all_cuts ? threads.count() : 1, monitor()}; }
+  [[nodiscard]] std::int64_t scans_left() const { return scan_limit - counts.arc_scans.load(); }
+  // The same search, with flows that give up after their budget for this graph.
+  [[nodiscard]] Search within_budget(const CutGraph& graph) const {
+    Search search = *this;
+    search.scan_limit = counts.arc_scans.load() + flow_budget * graph.arc_count();
+    return search;
+  }
+  [[nodiscard]] Search with(Goal other_goal, Ledger& other_ledger) const {
+    return {other_goal, run, settings, threads, other_ledger, random, counts, flow_budget, scan_limit};
+  }
 
   Goal goal;
+  const Run& run;
   const CactusSettings& settings;
   const Threads& threads;
   Ledger& ledger;
   Random& random;
   SearchCounts& counts;
+  std::int64_t flow_budget;  // in scans an arc
+  std::int64_t scan_limit = std::numeric_limits<std::int64_t>::max();
 };
 
 // A contracted graph, and the piece that each of its vertices stands for.
@@ -65,6 +78,7 @@ struct Kernel {
 
   CutGraph graph;
   std::vector<Piece> piece;
+  Weight resisted_value = -1;  // a kept value at which neither a core nor a certificate could shrink this very graph
 };
 
 }  // namespace cuttree

@@ -1,4 +1,4 @@
-/* Each reduction of the cactus saves arc scans, which are exact on one thread. */
+/* Each reduction of the cactus saves arc scans, which are exact. */
 #include "support/check.h"
 #include "support/settings.h"
 
@@ -16,10 +16,10 @@ static const struct {
     {"certificates", "ladder:1000", "", 15000},
     {"label_propagation", "tsp:1000", "", 43000},
     {"degree_one", "ba:3000:4", "", 35000},
-    {"degree_two", "cycle:1000", "", 36000},
-    {"cycle_equivalence", "cycle:1000", "", 33000},
+    {"degree_two", "cycle:1000", "", 5000},
+    {"cycle_equivalence", "grid:2:1000", "", 100000},
     {"heavy_edge", "cactus_path:2000:50", "", 27000},
-    {"imbalanced_vertex", "noi:1000:10000:8", LOCAL_TESTS_ALONE, 267000},
+    {"imbalanced_vertex", "ladder:1000", LOCAL_TESTS_ALONE, 38000},
     {"heavy_neighborhood", "similarity:100:4", LOCAL_TESTS_ALONE, 100000},
     {"imbalanced_triangle", "wheel:500", LOCAL_TESTS_ALONE " heavy_neighborhood=false", 25000},
 };

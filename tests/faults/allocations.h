@@ -12,6 +12,8 @@ void fail_allocations(int64_t successes, int64_t count);
 /* Ends that, and gives the number of allocations that were asked for meanwhile. */
 int64_t stop_failing_allocations(void);
 int64_t live_allocations(void);
+/* The most that was allocated at one time since the last call. Only Linux tells; elsewhere it is 0. */
+int64_t take_peak_bytes(void);
 
 #ifdef __cplusplus
 }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "base/error.hpp"
 #include "cactus/recurse/chain.hpp"
 #include "cactus/recurse/edge_selection.hpp"
 #include "cactus/reduce/kernel.hpp"
@@ -58,28 +57,34 @@ class Steps {
         chain_(flow_, search),
         index_(piece_.size()) {}
 
-  void run(SelectedEdge edge) {
+  RecursionEnd run(SelectedEdge edge) {
     sink_ = edge.sink;
     flow_.absorb(sink_);
-    step(edge.source);
-    if (search_.settings.growing_sink) {
-      for (Vertex source = flow_.next_source(); source != no_vertex; source = flow_.next_source()) step(source);
-    } else {
-      defer_the_rest();
+    RecursionEnd end = step(edge.source);
+    while (end == RecursionEnd::done && search_.settings.growing_sink) {
+      const Vertex source = flow_.next_source();
+      if (source == no_vertex) break;
+      end = step(source);
     }
+    if (end == RecursionEnd::done && !search_.settings.growing_sink) defer_the_rest();
     search_.count_scans(flow_.scans() + scans_);
+    return end;
   }
 
  private:
-  void step(Vertex source) {
+  RecursionEnd step(Vertex source) {
     Ledger& ledger = search_.ledger;
-    const Weight value = flow_.push(source, ledger.bound() + 1);
-    if (value < ledger.bound()) fail(CUTTREE_ERROR_INTERNAL, "a flow of the cactus is below the minimum cut");
-    if (value > ledger.bound()) {
+    const std::optional<Weight> value = flow_.push(source, ledger.bound() + 1);
+    if (!value) return RecursionEnd::over_budget;
+    if (*value < ledger.bound()) {
+      ledger.offer(*value, {});
+      return RecursionEnd::lighter_cut;
+    }
+    if (*value > ledger.bound()) {
       ledger.merge(piece_[source], piece_[sink_]);
       flow_.absorb(source);
       search_.monitor().advance(1);
-      return;
+      return RecursionEnd::done;
     }
     const std::span<const Vertex> side = flow_.largest_side();
     chain_.split(side);
@@ -89,6 +94,7 @@ class Steps {
     path.add_junction(piece_[sink_]);
     for (const Vertex vertex : side) flow_.absorb(vertex);
     search_.monitor().advance(1);
+    return RecursionEnd::done;
   }
 
   void add_middle_part(Vertex part, CactusPath& path) {
@@ -177,7 +183,8 @@ EdgeSelection selection_for(const Subproblem& problem, const CactusSettings& set
 
 }  // namespace
 
-void find_all_cuts(Kernel kernel, const Search& search) {
+RecursionEnd find_all_cuts(Kernel kernel, const Search& search) {
+  const Weight bound = search.ledger.bound();
   std::vector<Subproblem> pending;
   pending.push_back({std::move(kernel)});
   while (!pending.empty()) {
@@ -186,13 +193,18 @@ void find_all_cuts(Kernel kernel, const Search& search) {
     ++search.counts.subproblems;
     search.monitor().poll();
     const Vertex size = problem.kernel.vertex_count();
+    offer_lightest_vertex(problem.kernel, search);
+    if (search.ledger.bound() < bound) return RecursionEnd::lighter_cut;
     if ((problem.depth + 1) % cactus_tuning::levels_between_reductions == 0) reduce(problem.kernel, search);
     reduce_low_degrees(problem.kernel, search);
+    if (search.ledger.bound() < bound) return RecursionEnd::lighter_cut;
     search.monitor().advance(size - problem.kernel.vertex_count());
     if (problem.kernel.vertex_count() < 2) continue;
     const SelectedEdge edge = select_edge(problem.kernel.graph, selection_for(problem, search.settings), search);
-    Steps(problem, search, pending).run(edge);
+    const RecursionEnd end = Steps(problem, search, pending).run(edge);
+    if (end != RecursionEnd::done) return end;
   }
+  return RecursionEnd::done;
 }
 
 }  // namespace cuttree

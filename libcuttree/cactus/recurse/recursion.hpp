@@ -13,8 +13,12 @@
 
 namespace cuttree {
 
-// Writes all minimum cuts of a connected kernel into the ledger, whose bound must be exact. Advances the monitor by
-// less than the kernel's number of vertices.
-void find_all_cuts(Kernel kernel, const Search& search);
+enum class RecursionEnd { done, lighter_cut, over_budget };
+
+// Writes all minimum cuts of a connected kernel into the ledger. That proves the bound exact: by uncrossing, a lighter
+// cut would lie within one part of each chain, and so meet a flow. Where the recursion meets one, it lowers the bound
+// and stops. Unless it is done, the ledger is spoilt. Advances the monitor by less than the kernel's number of
+// vertices.
+RecursionEnd find_all_cuts(Kernel kernel, const Search& search);
 
 }  // namespace cuttree

@@ -1,6 +1,7 @@
 #include "cactus/recurse/sink_flow.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "cactus/checks.hpp"
 
@@ -8,36 +9,37 @@ namespace cuttree {
 
 SinkFlow::SinkFlow(const CutGraph& graph, const Search& search)
     : search_(search),
+      scan_limit_(search.scans_left()),
       graph_(graph.network(search.monitor()), search.monitor()),
       residual_(graph_.weight),
-      to_sink_(graph.vertex_count(), 0),
-      place_(graph.vertex_count(), Place::outside),
-      rank_(graph.vertex_count(), unlisted),
-      visit_(graph.vertex_count()),
+      state_(graph.vertex_count()),
       escaped_from_(graph.vertex_count(), no_vertex) {}
 
 void SinkFlow::absorb(Vertex vertex) {
   const Weight kept = search_.kept_value();
-  place_[vertex] = Place::sink;
+  state_[vertex].place = Place::sink;
   for (Arc arc = graph_.begin(vertex); arc < graph_.end(vertex); ++arc) {
     search_.monitor().poll_at(scans_++);
     const Vertex head = graph_.head[arc];
-    if (in_sink(head)) {
+    State& other = state_[head];
+    if (other.place == Place::sink) {
       sink_degree_ -= graph_.weight[arc];
       continue;
     }
     sink_degree_ += graph_.weight[arc];
-    to_sink_[head] += 2 * graph_.weight[arc] - residual_[arc];
-    // The latest neighbour comes first, which keeps to the end of a ring where the last flow has left room.
-    const Rank rank = graph_.degree[head] <= kept ? light : to_sink_[head] > kept ? ready : ordinary;
-    if (place_[head] == Place::stranded || rank_[head] == ready) continue;
-    rank_[head] = rank;
-    sources_[rank].push_back(head);
+    other.credit += 2 * graph_.weight[arc] - residual_[arc];
+    if (other.place == Place::outside) sources_[rank_of(other.credit, graph_.degree[head], kept)].push_back(head);
   }
 }
 
+SinkFlow::Rank SinkFlow::rank_of(Weight credit, Weight degree, Weight kept) {
+  if (credit > kept) return ready;
+  if (degree > kept) return credit > kept / 2 ? half_ready : ordinary;
+  return credit > kept / 2 ? light_half_ready : light;
+}
+
+// The latest of a rank comes first, which keeps to the end of a ring where the last flow has left credit.
 Vertex SinkFlow::next_source() {
-  if (!detour_.empty()) return tail(detour_.back());
   for (std::vector<Vertex>& sources : sources_) {
     while (!sources.empty()) {
       const Vertex source = sources.back();
@@ -48,128 +50,138 @@ Vertex SinkFlow::next_source() {
   return no_vertex;
 }
 
-Weight SinkFlow::push(Vertex source, Weight demand) {
+std::optional<Weight> SinkFlow::push(Vertex source, Weight demand) {
   ++search_.counts.flows;
-  Weight value = detour_.empty() ? 0 : take_detour(demand);
-  const Weight direct = std::min(demand - value, to_sink_[source]);
-  to_sink_[source] -= direct;
-  value += direct;
-  while (value < demand) {
-    const Weight gain = push_along_one_tree(source, demand - value);
-    if (gain == 0) break;
-    value += gain;
+  const Weight& value = state_[source].credit;
+  for (std::size_t searches = 1; value < demand; ++searches) {
+    // Where light edges join two heavy parts, the oldest may enter the second right beside its credit, time after
+    // time, and only those before that place get filled. The newest enters at the far end.
+    const bool is_slow = searches >= cactus_tuning::slow_flow_searches && searches % 2 == 0;
+    if (!gather(source, demand - value, is_slow ? Ties::newest : Ties::oldest)) break;
+    if (std::cmp_greater(scans_, scan_limit_)) return std::nullopt;
+    pull();
   }
   if constexpr (is_checked_build) {
     if (value < demand) check_sides(graph_, smallest_side(), std::array{smallest_side().size()}, value);
   }
-  return value;
+  return std::min(value, demand);
 }
 
 void SinkFlow::start_search(Vertex source) {
-  visit_[source].search = ++search_count_;
-  queue_.assign(1, source);
+  first_turn_ = ++last_turn_;
+  list_.clear();
+  list(source);
 }
 
-inline bool SinkFlow::enter(Arc arc, Arc first_arc) {
-  search_.monitor().poll_at(scans_++);
-  const Vertex head = graph_.head[arc];
-  if (!has_room(arc) || place_[head] != Place::outside || visit_[head].search == search_count_) return false;
-  visit_[head] = {search_count_, arc, first_arc};
-  queue_.push_back(head);
-  return true;
+bool SinkFlow::list_widest(Ties ties) {
+  while (!waiting_.empty()) {
+    const Vertex vertex = waiting_.pop(ties);
+    if (is_listed(state_[vertex])) continue;
+    list(vertex);
+    return true;
+  }
+  return false;
 }
 
-// A breadth-first search that goes on after an augmentation. Its full arcs may hide the nearest paths, so it gives up
-// when it has searched as long without a gain as it did with one.
-Weight SinkFlow::push_along_one_tree(Vertex source, Weight demand) {
+inline void SinkFlow::widen(Arc arc) {
+  State& state = state_[graph_.head[arc]];
+  if (std::exchange(state.turn, first_turn_) < first_turn_) {
+    state.room = 0;
+    state.first_arc = arc;
+  }
+  const int before = LevelQueue::level_of(state.room);
+  state.room += residual_[arc];
+  const int level = LevelQueue::level_of(state.room);
+  if (level > before) waiting_.push(graph_.head[arc], level);
+}
+
+// Each listed vertex takes its neighbours' credit, up to its own room. After a find the search goes on for as long
+// again as it has lasted, but finds beyond the need do not prolong it. False if there is no credit within reach.
+bool SinkFlow::gather(Vertex source, Weight need, Ties ties) {
+  constexpr std::size_t endless = std::numeric_limits<std::size_t>::max();
+  waiting_.clear();
   start_search(source);
+  state_[source].room = max_weight_sum + 1;
   const std::size_t first_scan = scans_;
-  std::size_t scans_to_last_gain = 0;
-  Weight gain = 0;
-  for (std::size_t i = 0; i < queue_.size(); ++i) {
-    if (gain > 0 && scans_ - first_scan > 2 * scans_to_last_gain + cactus_tuning::fruitless_scans) break;
-    const Vertex vertex = queue_[i];
-    for (Arc arc = graph_.begin(vertex); arc < graph_.end(vertex); ++arc) {
-      const Arc first_arc = i == 0 ? arc : visit_[vertex].first_arc;
-      if (i > 0 && !(has_room(first_arc) && has_room(visit_[vertex].parent_arc))) break;
-      const Vertex head = graph_.head[arc];
-      if (!enter(arc, first_arc) || to_sink_[head] == 0) continue;
-      const Weight amount = augment(source, head, std::min(demand - gain, to_sink_[head]));
-      if (amount == 0) break;
-      gain += amount;
-      if (gain == demand) return gain;
-      scans_to_last_gain = scans_ - first_scan;
+  std::size_t last_scan = endless;
+  do {
+    State& from = state_[list_.back()];
+    const Arc end = graph_.end(list_.back());
+    for (Arc arc = graph_.begin(list_.back()); arc < end && from.credit < from.room; ++arc) {
+      search_.monitor().poll_at(scans_++);
+      State& to = state_[graph_.head[arc]];
+      if (!has_room(arc) || to.place != Place::outside || is_listed(to)) continue;
+      if (to.credit > 0) {
+        const Weight amount = send(arc, from, to, from.room - from.credit);
+        if (need > 0) {
+          need -= amount;
+          const std::size_t length = scans_ - first_scan;
+          if (need <= 0 && length < cactus_tuning::long_search_scans) return true;
+          last_scan = scans_ + length + cactus_tuning::fruitless_scans;
+        }
+      }
+      if (has_room(arc) && to.credit == 0) widen(arc);
+    }
+  } while (scans_ < last_scan && list_widest(ties));
+  return last_scan != endless;
+}
+
+// From the end of the list, each vertex hands its credit to those before it, and first to the earliest of them.
+void SinkFlow::pull() {
+  for (std::size_t i = list_.size() - 1; i > 0; --i) {
+    State& to = state_[list_[i]];
+    if (to.credit == 0) continue;
+    search_.monitor().poll_at(scans_++);
+    send(to.first_arc, state_[tail(to.first_arc)], to, to.credit);
+    for (Arc arc = graph_.begin(list_[i]); to.credit > 0 && arc < graph_.end(list_[i]); ++arc) {
+      search_.monitor().poll_at(scans_++);
+      State& from = state_[graph_.head[arc]];
+      if (is_listed(from) && from.turn < to.turn) send(graph_.reverse[arc], from, to, to.credit);
     }
   }
-  return gain;
-}
-
-Weight SinkFlow::augment(Vertex source, Vertex last, Weight amount) {
-  for (Vertex vertex = last; vertex != source && amount > 0; vertex = parent(vertex)) {
-    search_.monitor().poll_at(scans_++);
-    amount = std::min(amount, residual_[visit_[vertex].parent_arc]);
-  }
-  if (amount == 0) return 0;
-  to_sink_[last] -= amount;
-  for (Vertex vertex = last; vertex != source; vertex = parent(vertex)) {
-    search_.monitor().poll_at(scans_++);
-    send(visit_[vertex].parent_arc, amount);
-  }
-  return amount;
-}
-
-Weight SinkFlow::take_detour(Weight amount) {
-  Weight& exit = to_sink_[graph_.head[detour_.front()]];
-  amount = std::min(amount, exit);
-  for (const Arc arc : detour_) amount = std::min(amount, residual_[arc]);
-  exit -= amount;
-  for (const Arc arc : detour_) send(arc, amount);
-  scans_ += detour_.size();
-  detour_.clear();
-  return amount;
 }
 
 // The largest side is all that cannot reach the sink. It is connected, so it ends where each neighbour can.
 std::span<const Vertex> SinkFlow::largest_side() {
   stranded_.clear();
-  strand_queue();
+  strand_list();
   for (std::size_t i = 0; i < stranded_.size(); ++i) {
     const Vertex vertex = stranded_[i];
     for (Arc arc = graph_.begin(vertex); arc < graph_.end(vertex); ++arc) {
       search_.monitor().poll_at(scans_++);
-      if (place_[graph_.head[arc]] == Place::outside && !escapes(graph_.head[arc])) strand_queue();
+      if (state_[graph_.head[arc]].place == Place::outside && !escapes(graph_.head[arc])) strand_list();
     }
   }
   return stranded_;
 }
 
-void SinkFlow::strand_queue() {
-  for (const Vertex vertex : queue_) place_[vertex] = Place::stranded;
-  stranded_.insert(stranded_.end(), queue_.begin(), queue_.end());
+void SinkFlow::strand_list() {
+  for (const Vertex vertex : list_) state_[vertex].place = Place::stranded;
+  stranded_.insert(stranded_.end(), list_.begin(), list_.end());
 }
 
 bool SinkFlow::escapes(Vertex vertex) {
   const Vertex source = stranded_.front();
-  const auto is_exit = [&](Vertex other) { return to_sink_[other] > 0 || escaped_from_[other] == source; };
+  const auto is_exit = [&](Vertex other) { return state_[other].credit > 0 || escaped_from_[other] == source; };
   if (is_exit(vertex)) return true;
   start_search(vertex);
-  for (std::size_t i = 0; i < queue_.size(); ++i) {
-    const Vertex from = queue_[i];
+  for (std::size_t i = 0; i < list_.size(); ++i) {
+    const Vertex from = list_[i];
     for (Arc arc = graph_.begin(from); arc < graph_.end(from); ++arc) {
+      search_.monitor().poll_at(scans_++);
       const Vertex exit = graph_.head[arc];
-      if (!enter(arc, arc) || !is_exit(exit)) continue;
+      if (!has_room(arc) || state_[exit].place != Place::outside || is_listed(state_[exit])) continue;
+      list(exit);
+      state_[exit].first_arc = arc;
+      if (!is_exit(exit)) continue;
       std::size_t length = 0;
-      for (Vertex on_path = exit; on_path != vertex; on_path = parent(on_path), ++length) {
+      for (Vertex on_path = exit; on_path != vertex; ++length) {
         search_.monitor().poll_at(scans_++);
-        escaped_from_[parent(on_path)] = source;
+        on_path = tail(state_[on_path].first_arc);
+        escaped_from_[on_path] = source;
       }
-      if (length > std::max(cactus_tuning::shortest_detour, detour_.size()) && to_sink_[exit] > 0) {
-        detour_.clear();
-        for (Vertex on_path = exit; on_path != vertex; on_path = parent(on_path)) {
-          search_.monitor().poll_at(scans_++);
-          detour_.push_back(visit_[on_path].parent_arc);
-        }
-      }
+      // The next side would search the same way again, unless credit comes nearer. One path alone may bring too little.
+      if (length > cactus_tuning::long_escape && state_[exit].credit > 0 && gather(vertex, 1, Ties::oldest)) pull();
       return true;
     }
   }

@@ -1,14 +1,10 @@
-// Connectivity certificates: Nagamochi, Ono and Ibaraki, "Implementing an efficient minimum capacity cut algorithm",
-// on threads as in Henzinger, Noe and Schulz, "Shared-memory exact minimum cuts".
+// Connectivity certificates: Nagamochi, Ono and Ibaraki, "Implementing an efficient minimum capacity cut algorithm".
 //
 // A scan takes next the vertex most tightly *attached* to those that it has scanned. Right after an edge has added
 // to the attachment of its head, that attachment is a lower bound on the connectivity of its ends. This still holds
-// with attachments capped just above the kept value, and in any subgraph. So scans may run side by side, each
-// leaving out the vertices that another took first.
+// with attachments capped just above the kept value.
 #include <algorithm>
-#include <atomic>
 
-#include "base/atomic_ref.hpp"
 #include "cactus/reduce/reductions.hpp"
 
 namespace cuttree {
@@ -69,16 +65,16 @@ class AttachmentHeap {
   std::vector<Vertex> place_;
 };
 
-void scan_by_attachment(const CutGraph& graph, Vertex start, const Search& search, std::vector<std::uint8_t>& taken,
-                        VertexSets& sets) {
+}  // namespace
+
+void unite_by_certificate(const CutGraph& graph, const Search& search, VertexSets& sets) {
   const Weight kept = search.kept_value();
   AttachmentHeap heap(graph.vertex_count());
-  heap.raise(start, 0);
+  heap.raise(search.random.below(graph.vertex_count()), 0);
   std::vector<Arc> forward;
   std::size_t scans = 0;
   while (!heap.empty()) {
     const Vertex vertex = heap.pop();
-    if (AtomicRef(taken[vertex]).exchange(1, std::memory_order_relaxed) != 0) continue;
     // Half of the arcs lead back, in no order that a branch could predict.
     const Arc end = graph.end(vertex);
     forward.resize(std::max<std::size_t>(forward.size(), graph.neighbour_count(vertex)));
@@ -98,18 +94,6 @@ void scan_by_attachment(const CutGraph& graph, Vertex start, const Search& searc
     }
   }
   search.count_scans(scans);
-}
-
-}  // namespace
-
-void unite_by_certificate(const CutGraph& graph, const Search& search, VertexSets& sets) {
-  const Threads threads = search.racing_threads();
-  std::vector<Vertex> starts(
-      std::clamp<std::size_t>(graph.vertex_count() / cactus_tuning::vertex_grain, 1, threads.count()));
-  for (Vertex& start : starts) start = search.random.below(graph.vertex_count());
-  std::vector<std::uint8_t> taken(graph.vertex_count(), 0);
-  threads.for_each(starts.size(),
-                   [&](std::size_t i, int) { scan_by_attachment(graph, starts[i], search, taken, sets); });
 }
 
 }  // namespace cuttree

@@ -13,6 +13,7 @@
 
 #include "base/atomic_ref.hpp"
 #include "cactus/reduce/reductions.hpp"
+#include "cactus/vertex_table.hpp"
 
 namespace cuttree {
 namespace {
@@ -30,8 +31,8 @@ class TreeFlow {
   // Whether more than the kept value gets from the vertex into the core, with about `budget` arcs read.
   bool joins(const CoreState& core, Vertex source, std::size_t budget, Monitor& monitor) {
     const CutGraph& graph = core.graph;
-    seen_by_.resize(graph.vertex_count(), 0);
-    seen_by_[source] = ++test_;
+    seen_.clear();
+    seen_.add(source, 1);
     Weight missing = core.kept + 1 - core.attachment[source];
     nodes_.assign(1, {source, 0, 0, missing});
     const std::size_t last_scan = scans_ + budget + graph.neighbour_count(source);
@@ -42,8 +43,7 @@ class TreeFlow {
         monitor.poll_at(scans_);
         if (++scans_ > last_scan) return false;
         const Vertex head = graph.head(arc);
-        if (core.in_core[head] != 0 || seen_by_[head] == test_) continue;
-        seen_by_[head] = test_;
+        if (core.in_core[head] != 0 || seen_.add(head, 1) > 1) continue;
         const auto index = static_cast<Vertex>(nodes_.size());
         nodes_.push_back({head, static_cast<Vertex>(i), i == 0 ? index : node.branch, graph.weight(arc)});
         if (core.attachment[head] == 0) continue;
@@ -71,8 +71,7 @@ class TreeFlow {
   }
 
   std::vector<Node> nodes_;
-  Buffer<std::uint32_t> seen_by_;
-  std::uint32_t test_ = 0;
+  VertexTable seen_;
   std::size_t scans_ = 0;
 };
 

@@ -1,51 +1,52 @@
 // An upper bound as in Henzinger, Noe, Schulz and Strash, "Practical minimum cut algorithms": each vertex takes the
 // label that weighs most among its neighbours, the clusters are contracted, and so on. Every degree on the way is the
 // value of a cut.
-#include <atomic>
+#include <algorithm>
 #include <numeric>
 
-#include "base/atomic_ref.hpp"
 #include "cactus/reduce/reductions.hpp"
+#include "cactus/vertex_table.hpp"
 
 namespace cuttree {
 namespace {
 
-struct LabelTally {
-  std::vector<Weight> weight;  // by label; zero between vertices
-  std::vector<Vertex> labels;
-};
-
-void relabel(const CutGraph& graph, Vertex vertex, std::vector<Vertex>& label, LabelTally& tally) {
-  Vertex best = no_vertex;
-  Weight best_weight = 0;
-  for (Arc arc = graph.begin(vertex); arc < graph.end(vertex); ++arc) {
-    const Vertex seen = AtomicRef(label[graph.head(arc)]).load(std::memory_order_relaxed);
-    if (tally.weight[seen] == 0) tally.labels.push_back(seen);
-    tally.weight[seen] += graph.weight(arc);
-    if (tally.weight[seen] > best_weight) {
-      best = seen;
-      best_weight = tally.weight[seen];
+// Writes a range of `fresh`, and reads no other part of it, so that the order of the ranges does not matter.
+void relabel(const CutGraph& graph, Vertex first, Vertex last, const std::vector<Vertex>& label,
+             std::vector<Vertex>& fresh, VertexTable& tally, Monitor& monitor) {
+  for (Vertex vertex = first; vertex < last; ++vertex) {
+    Vertex best = no_vertex;
+    Weight best_weight = 0;
+    for (Arc arc = graph.begin(vertex); arc < graph.end(vertex); ++arc) {
+      monitor.poll_at(arc);
+      const Vertex head = graph.head(arc);
+      const Vertex seen = (first <= head && head < vertex ? fresh.data() : label.data())[head];
+      const Weight weight = tally.add(seen, graph.weight(arc));
+      if (weight > best_weight) {
+        best = seen;
+        best_weight = weight;
+      }
     }
+    fresh[vertex] = best;
+    tally.clear();
   }
-  AtomicRef(label[vertex]).store(best, std::memory_order_relaxed);
-  for (const Vertex seen : tally.labels) tally.weight[seen] = 0;
-  tally.labels.clear();
 }
 
 // The leader of each vertex's cluster.
 std::vector<Vertex> propagate_labels(const CutGraph& graph, const Search& search) {
-  const Threads threads = search.racing_threads();
   std::vector<Vertex> label(graph.vertex_count());
   std::iota(label.begin(), label.end(), 0);
-  std::vector<LabelTally> tallies(threads.count());
+  std::vector<Vertex> fresh(label.size());
+  std::vector<VertexTable> tallies(search.threads.count());
+  const std::size_t stage_size = std::max(label.size() / cactus_tuning::label_stages + 1, cactus_tuning::label_grain);
   for (int pass = 0; pass < cactus_tuning::label_passes; ++pass) {
-    threads.for_ranges(label.size(), cactus_tuning::vertex_grain, [&](std::size_t first, std::size_t last, int thread) {
-      tallies[thread].weight.resize(label.size());
-      for (std::size_t vertex = first; vertex < last; ++vertex) {
-        if (vertex % 256 == 255) search.monitor().poll();
-        relabel(graph, static_cast<Vertex>(vertex), label, tallies[thread]);
-      }
-    });
+    for (std::size_t start = 0; start < label.size(); start += stage_size) {
+      const std::size_t size = std::min(stage_size, label.size() - start);
+      search.threads.for_ranges(size, cactus_tuning::label_grain, [&](std::size_t first, std::size_t last, int thread) {
+        relabel(graph, static_cast<Vertex>(start + first), static_cast<Vertex>(start + last), label, fresh,
+                tallies[thread], search.monitor());
+      });
+      std::copy_n(fresh.data() + start, size, label.data() + start);
+    }
     search.count_scans(graph.arc_count());
   }
   std::vector<Vertex> first_with_label(label.size(), no_vertex);

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "cactus/reduce/reductions.hpp"
+#include "cactus/vertex_table.hpp"
 
 namespace cuttree {
 namespace {
@@ -13,8 +14,8 @@ class LocalTests {
   LocalTests(const CutGraph& graph, const Search& search, VertexSets& sets)
       : graph_(graph), settings_(search.settings), kept_(search.kept_value()), sets_(sets) {}
 
-  // `weight_to` is zero for every vertex, before and after. Returns the number of arcs read.
-  std::size_t test_vertex(Vertex vertex, std::vector<Weight>& weight_to) const {
+  // `weight_to` is empty before and after. Returns the number of arcs read.
+  std::size_t test_vertex(Vertex vertex, VertexTable& weight_to) const {
     // One edge of each vertex gets the two triangle tests. Its other end may not have many more neighbours, which
     // keeps the whole pass linear.
     const std::size_t affordable = 2 * std::size_t{graph_.neighbour_count(vertex)} + cactus_tuning::partner_slack;
@@ -35,10 +36,10 @@ class LocalTests {
     if (graph_.degree(vertex) <= kept_ || graph_.degree(partner) <= kept_) return scans;
 
     for (Arc arc = graph_.begin(vertex); arc < graph_.end(vertex); ++arc) {
-      weight_to[graph_.head(arc)] = graph_.weight(arc);
+      weight_to.add(graph_.head(arc), graph_.weight(arc));
     }
     if (triangles_join(vertex, partner, partner_weight, weight_to)) sets_.unite(vertex, partner);
-    for (Arc arc = graph_.begin(vertex); arc < graph_.end(vertex); ++arc) weight_to[graph_.head(arc)] = 0;
+    weight_to.clear();
     return 3 * scans + graph_.neighbour_count(partner);
   }
 
@@ -49,11 +50,10 @@ class LocalTests {
     return graph_.degree(vertex) < 2 * weight && graph_.degree(vertex) > kept_;
   }
 
-  [[nodiscard]] bool triangles_join(Vertex vertex, Vertex partner, Weight weight,
-                                    const std::vector<Weight>& weight_to) const {
+  [[nodiscard]] bool triangles_join(Vertex vertex, Vertex partner, Weight weight, const VertexTable& weight_to) const {
     Weight flow = weight;
     for (Arc arc = graph_.begin(partner); arc < graph_.end(partner); ++arc) {
-      const Weight from_vertex = weight_to[graph_.head(arc)];
+      const Weight from_vertex = weight_to.weight(graph_.head(arc));
       if (from_vertex == 0) continue;
       const Weight from_partner = graph_.weight(arc);
       flow += std::min(from_vertex, from_partner);
@@ -94,10 +94,9 @@ void unite_at_half_degree(const CutGraph& graph, const Search& search, VertexSet
 
 void unite_by_local_tests(const CutGraph& graph, const Search& search, VertexSets& sets) {
   const LocalTests tests(graph, search, sets);
-  std::vector<std::vector<Weight>> scratch(search.threads.count());
+  std::vector<VertexTable> scratch(search.threads.count());
   search.threads.for_ranges(graph.vertex_count(), cactus_tuning::vertex_grain,
                             [&](std::size_t first, std::size_t last, int thread) {
-                              scratch[thread].resize(graph.vertex_count());
                               std::size_t scans = 0;
                               for (std::size_t vertex = first; vertex < last; ++vertex) {
                                 if (vertex % 256 == 255) search.monitor().poll();

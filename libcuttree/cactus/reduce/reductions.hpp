@@ -1,4 +1,4 @@
-// The reductions of Henzinger, Noe, Schulz and Strash, "Finding all global minimum cuts in practice", and two more.
+// The reductions of Henzinger, Noe, Schulz and Strash, "Finding all global minimum cuts in practice", and three more.
 // Each keeps the cuts that the search's goal needs, or writes them into the ledger. All need a bound that is
 // at most the least degree. All but grow_core and unite_by_certificate need a connected graph.
 #pragma once
@@ -16,6 +16,8 @@ void bound_by_label_propagation(const Kernel& kernel, const Search& search);
 // These unite vertices that no needed cut separates.
 void unite_by_certificate(const CutGraph& graph, const Search& search, VertexSets& sets);
 void unite_by_local_tests(const CutGraph& graph, const Search& search, VertexSets& sets);
+// Also makes the bound exact.
+void unite_by_cut_tree(const Kernel& kernel, const Search& search, VertexSets& sets);
 // Only where a needed cut cannot have three edges.
 void unite_by_cycle_equivalence(const CutGraph& graph, const Search& search, VertexSets& sets);
 
