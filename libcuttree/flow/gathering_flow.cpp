@@ -54,6 +54,15 @@ void GatheringFlow::resize_table(int bits) {
   for (Index node = 0; node < std::ssize(nodes_); ++node) slot_of(nodes_[node].vertex) = {nodes_[node].vertex, node};
 }
 
+// The order by degree scatters neighbours over memory. This lets the cache misses of the next touches overlap.
+inline void GatheringFlow::prefetch_heads(const StarLink* begin, const StarLink* end) const {
+  constexpr std::ptrdiff_t most_links = 16;
+  for (const StarLink& link : std::span(begin, std::min(end - begin, most_links))) {
+    __builtin_prefetch(&table_[home_of(link.head)]);
+    __builtin_prefetch(&graph_.lists[link.head]);
+  }
+}
+
 inline GatheringFlow::Index GatheringFlow::touch(Vertex vertex) {
   Slot& slot = slot_of(vertex);
   if (slot.node != none) {
@@ -63,6 +72,8 @@ inline GatheringFlow::Index GatheringFlow::touch(Vertex vertex) {
   const auto index = static_cast<Index>(nodes_.size());
   slot = {vertex, index};
   const StarGraph::List& list = graph_.lists[vertex];
+  __builtin_prefetch(graph_.begin(vertex) - 1);
+  __builtin_prefetch(graph_.end(vertex) - 1);
   Node& node = nodes_.emplace_back();
   node = {0, graph_.end(vertex), 0, list.size, list.least_head, vertex, none};
   if (list.least_head < target_) {
@@ -168,6 +179,7 @@ inline void GatheringFlow::take(const Step& step) {
   const Weight least_width = Weight{1} << std::max(0, widest_bits_ - (width_class + 1) * bits_a_class);
   const StarLink* const begin = nodes_[from.node].begin();
   const StarLink* const end = nodes_[from.node].end;
+  prefetch_heads(begin, end);
   const StarLink* link = begin;
   for (; link != end && (from.height >= least_shared_depth || wanted_[from.tree] > 0); ++link) {
     const Weight room = weight_of(link) + outflow(nodes_[from.node], link);
@@ -194,25 +206,9 @@ inline void GatheringFlow::take(const Step& step) {
   count_scans(1 + link - begin);
 }
 
-// The order by degree scatters neighbours over memory.
-inline void GatheringFlow::prefetch_after(Index visit) const {
-  constexpr Index distance = 3;
-  constexpr Vertex most_links = 16;
-  if (visit + 2 * distance >= std::ssize(visits_)) return;
-  const Node& later = nodes_[visits_[visit + 2 * distance].node];
-  __builtin_prefetch(later.begin() - 1);
-  __builtin_prefetch(later.end - 1);
-  const Node& sooner = nodes_[visits_[visit + distance].node];
-  for (const StarLink& link : std::span(sooner.begin(), std::min(sooner.open_count, most_links))) {
-    __builtin_prefetch(&table_[home_of(link.head)]);
-    __builtin_prefetch(&graph_.lists[link.head]);
-  }
-}
-
 // Until it finds surplus or passes a limit, it leaves out no vertex that can reach a deficit. After a find it may end
 // early, since the trees that still want some may be walled off from it by the others.
 void GatheringFlow::search(std::int64_t last_scan, bool may_stock) {
-  constexpr Vertex least_span_to_prefetch = 1 << 14;
   const std::int64_t start = scans_;
   plant_trees();
   const auto is_over = [&] {
@@ -232,7 +228,6 @@ void GatheringFlow::search(std::int64_t last_scan, bool may_stock) {
       const Visit& visit = visits_[next];
       if (visit.height < least_shared_depth && wanted_[visit.tree] <= 0) continue;
       if (!can_hold(nodes_[visit.node].open_count * sizeof(Node))) break;
-      if (span_ >= least_span_to_prefetch) prefetch_after(next);
       expand(next, width_class);
     }
   }
@@ -364,6 +359,7 @@ std::optional<Weight> GatheringFlow::run(Vertex target, std::int64_t budget) {
   if (!can_hold(links.size() * (sizeof(Node) + sizeof(Visit)))) return std::nullopt;
   count_scans(1 + std::ssize(links));
   roots_.clear();
+  prefetch_heads(links.data(), graph_.end(target));
   for (const StarLink& link : links) {
     roots_.push_back(touch(link.head));
     Node& node = nodes_[roots_.back()];

@@ -82,6 +82,7 @@ class alignas(64) GatheringFlow {
   Slot& slot_of(Vertex vertex);
   [[nodiscard]] std::size_t home_of(Vertex vertex) const;
   void resize_table(int bits);
+  void prefetch_heads(const StarLink* begin, const StarLink* end) const;
   Index touch(Vertex vertex);
   void catch_up(Node& node);
   [[nodiscard]] Weight outflow(const Node& node, const StarLink* link) const;
@@ -95,7 +96,6 @@ class alignas(64) GatheringFlow {
   [[nodiscard]] int class_of(Weight width) const;
   void take(const Step& step);
   void expand(Index visit, int width_class);
-  void prefetch_after(Index visit) const;
 
   void push_surplus(std::int64_t search_scans);
   void activate(Index visit);
