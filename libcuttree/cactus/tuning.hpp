@@ -40,7 +40,8 @@ constexpr std::int64_t flow_budget = 500;
 // A search of the sink flow goes on after a find for as long as it took to make it, and this much longer. Less starts
 // again more often; more gathers credit that cannot get through.
 constexpr std::size_t fruitless_scans = 32;
-// A shorter search ends as soon as it has its need, since it is as quickly repeated as prolonged.
+// A shorter search ends as soon as it has its need, since it is as quickly repeated as prolonged. Nor does so short a
+// flow call for a jump.
 constexpr std::size_t long_search_scans = 256;
 // Likewise, credit fewer arcs away is as quickly found again as fetched.
 constexpr std::size_t long_escape = 8;

@@ -79,8 +79,8 @@ struct Case {
 std::vector<Case> heavy_structures(Vertex count) {
   return {
       {"a heavy tour under lighter ones", Layers(count).ring(1, 1000).random_tour(30).random_tour(1).merged(), 200},
-      {"the same with a hub", Layers(count).ring(1, 1'000'000).random_tour(30'000).random_tour(1000).hub(2000).merged(),
-       75},
+      {"a heavy tour with a hub",
+       Layers(count).ring(1, 1'000'000).random_tour(30'000).random_tour(1000).hub(2000).merged(), 75},
       {"a band whose weights swing",
        Layers(count).ring(1, 160'000, 320'000).ring(2, 40'000, 80'000).ring(3, 10'000, 20'000).merged(), 40},
       {"near tours", Layers(count).near_tours(1).merged(), 150},
@@ -235,6 +235,12 @@ void flows_are_quick_on_heavy_structure(void** /*state*/) {
   }
 }
 
+void jumps_shorten_the_flows_on_a_heavy_ring(void** /*state*/) {
+  const Network network = Layers(12'000).ring(1, 1'000'000).random_tour(1000).ring(100, 30).merged();
+  const double scans = search_both(network, cactus_tuning::flow_budget).cut_work.scans;
+  assert_in_range(scans / static_cast<double>(network.edges.size()), 1, 80);
+}
+
 }  // namespace
 
 int main() {
@@ -242,6 +248,7 @@ int main() {
       cmocka_unit_test(every_budget_gives_the_cuts_of_the_oracle),
       cmocka_unit_test(a_cut_tree_takes_over_with_the_same_cuts),
       cmocka_unit_test(flows_are_quick_on_heavy_structure),
+      cmocka_unit_test(jumps_shorten_the_flows_on_a_heavy_ring),
   };
   return cmocka_run_group_tests(tests, nullptr, nullptr);
 }
