@@ -72,8 +72,7 @@ inline GatheringFlow::Index GatheringFlow::touch(Vertex vertex) {
   const auto index = static_cast<Index>(nodes_.size());
   slot = {vertex, index};
   const StarGraph::List& list = graph_.lists[vertex];
-  __builtin_prefetch(graph_.begin(vertex) - 1);
-  __builtin_prefetch(graph_.end(vertex) - 1);
+  graph_.prefetch_links(vertex);
   Node& node = nodes_.emplace_back();
   node = {0, graph_.end(vertex), 0, list.size, list.least_head, vertex, none};
   if (list.least_head < target_) {

@@ -66,6 +66,13 @@ struct StarGraph {
     if (first->head < head && first->sum() >= weight) return true;
     return (links_from(vertex, head) - 1)->sum() >= weight;
   }
+  // A short list whole, and the start of a long one.
+  [[gnu::always_inline]] void prefetch_links(Vertex vertex) const {
+    constexpr Vertex links_a_line = 64 / sizeof(StarLink);
+    const Vertex count = std::min(lists[vertex].size, 6 * links_a_line);
+    for (Vertex link = -1; link < count; link += links_a_line) __builtin_prefetch(begin(vertex) + link);
+    __builtin_prefetch(end(vertex) - 1);
+  }
   [[nodiscard]] Weight degree(Vertex vertex) const { return (end(vertex) - 1)->sum(); }
 };
 
