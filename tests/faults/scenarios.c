@@ -42,6 +42,7 @@ static const scenario listed[] = {
     {STEP(find_cut), COMPUTATION, "parted:61:120:4", "cut_method=cn"},
     {STEP(verify_tree), THREADED, "noi:40:120:3"},
     {STEP(verify_tree), THREADED, "cycle:30"},
+    {STEP(verify_tree), THREADED, "grid:30:30:100"}, /* its first flows outgrow their budgets */
 
     {STEP(find_min_cut), THREADED, "noi:200:1500:3"},
     {STEP(find_min_cut), THREADED, "tsp:60"},

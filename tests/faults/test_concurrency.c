@@ -61,6 +61,7 @@ static const scenario crowded[] = {
     {.name = "hybrid", .run = build_tree, .recipe = "noi:300:1500:6", .settings = "strategy=hybrid"},
     {.name = "cn", .run = build_tree, .recipe = "parted:601:2000:12", .settings = "strategy=cn"},
     {.name = "verify", .run = verify_tree, .recipe = "noi:1500:9000:12"},
+    {.name = "verify", .run = verify_tree, .recipe = "grid:80:80:100"},
     {.name = "reading", .run = parse_long_list},
     {.name = "writing", .run = write_long_list},
     {.name = "min cut", .run = find_min_cut, .recipe = "noi:2000:20000:4"},
