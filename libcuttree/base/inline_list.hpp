@@ -29,6 +29,10 @@ class InlineList {
     *room_for(1) = element;
     ++size_;
   }
+  [[gnu::always_inline]] void push_back_if(Element element, bool is_wanted) {
+    *room_for(1) = element;
+    size_ += is_wanted ? 1 : 0;
+  }
 
   // The end, with space behind it for `count` elements. end_at() then keeps those that were wanted.
   [[gnu::always_inline]] Element* room_for(std::size_t count) {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "base/buffer.hpp"
+#include "base/threads/threads.hpp"
 #include "cactus/tuning.hpp"
-#include "executor/threads/threads.hpp"
 #include "graph/network.hpp"
 
 namespace cuttree {

@@ -8,9 +8,9 @@
 // - A cycle starts at the node nearest to node 0 and goes on to its lower neighbour. They are sorted by that neighbour.
 #pragma once
 
+#include "base/threads/threads.hpp"
 #include "cactus/ledger.hpp"
 #include "cactus/model/cactus.hpp"
-#include "executor/threads/threads.hpp"
 
 namespace cuttree {
 

@@ -31,13 +31,11 @@ struct BlockList {
   std::vector<Block> blocks;
   Buffer<Vertex> inner;  // block by block, each in the order of the search
   std::uint64_t arc_count = 0;
-  Vertex visited_count = 0;
 };
 
-// Calls see_arc(tail, head, age) for each arc. `age` says how many visits ago the head had its own, and is negative
-// if it has had none.
-template <class Graph, class SeeArc>
-BlockList search_blocks(const Graph& graph, Monitor& monitor, SeeArc see_arc) {
+// Calls see_head(head) for each arc, which may prefetch.
+template <class Graph, class SeeHead>
+BlockList search_blocks(const Graph& graph, Monitor& monitor, SeeHead see_head) {
   struct Frame {
     Vertex vertex;
     Vertex lowest;  // the earliest visit that its subtree has an arc to
@@ -82,7 +80,7 @@ BlockList search_blocks(const Graph& graph, Monitor& monitor, SeeArc see_arc) {
       const Vertex head = leads[lead_count] = graph.head_of(arc);
       lead_count += visit[head] == unvisited ? 1 : 0;
       lowest = std::min(lowest, visit[head]);
-      see_arc(vertex, head, clock - visit[head]);
+      see_head(head);
     }
     leads.resize(lead_count);
     path.push_back({vertex, lowest, first_lead});
@@ -107,7 +105,6 @@ BlockList search_blocks(const Graph& graph, Monitor& monitor, SeeArc see_arc) {
       monitor.poll_at(path.size());
     }
   }
-  list.visited_count = clock;
   return list;
 }
 

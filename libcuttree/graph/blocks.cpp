@@ -5,7 +5,7 @@
 namespace cuttree {
 
 Blocks find_blocks(const Adjacency& graph, Monitor& monitor) {
-  const BlockList list = search_blocks(graph, monitor, [](Vertex, Vertex, Vertex) {});
+  const BlockList list = search_blocks(graph, monitor, [](Vertex) {});
   Blocks blocks;
   blocks.home.assign(graph.vertex_count(), Blocks::no_block);
   for (const Block& block : list.blocks) {

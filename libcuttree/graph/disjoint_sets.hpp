@@ -65,7 +65,8 @@ class MergeHistory {
     merge_count_ = 0;
   }
 
-  Meeting unite(Vertex u, Vertex v) {
+  // Moves two vertices up to their roots, or to the same vertex. Then it returns the merge that joined them.
+  Vertex climb(Vertex& u, Vertex& v) const {
     Vertex merge = 0;
     while (u != v) {
       if (nodes_[u].merge > nodes_[v].merge) std::swap(u, v);
@@ -73,6 +74,11 @@ class MergeHistory {
       if (merge == never) break;
       u = nodes_[u].above;
     }
+    return merge;
+  }
+
+  Meeting unite(Vertex u, Vertex v) {
+    const Vertex merge = climb(u, v);
     if (u == v) return {merge, no_vertex};
     if (nodes_[u].above < nodes_[v].above) std::swap(u, v);
     nodes_[v].above += nodes_[u].above;

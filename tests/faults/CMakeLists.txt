@@ -35,6 +35,13 @@ if(CMAKE_CROSSCOMPILING)
   return()
 endif()
 
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  add_executable(test_scaling test_scaling.c)
+  target_link_libraries(test_scaling PRIVATE cuttree_test_support cuttree_test_allocations)
+  add_test(NAME test_scaling COMMAND test_scaling)
+  set_tests_properties(test_scaling PROPERTIES LABELS large TIMEOUT 600 ENVIRONMENT OMP_WAIT_POLICY=passive)
+endif()
+
 if(CUTTREE_WITH_OPENMP)
   add_test(NAME large_openmp_stacks COMMAND test_resource_limits a_cap_on_memory_*)
   set_tests_properties(large_openmp_stacks PROPERTIES

@@ -89,6 +89,25 @@ static void five_threads_agree_with_one_and_can_be_cancelled(void** state) {
   }
 }
 
+/* These reach the tables, the copied spaces, and the passes over vertices. */
+static void many_threads_build_the_same_large_tree(void** state) {
+  (void)state;
+  const char* const recipes[] = {"er:100000:200000:1000", "noi:40000:160000:20", "grid:370:370"};
+  for (size_t i = 0; i < sizeof recipes / sizeof *recipes; ++i) {
+    cuttree_graph* graph = NULL;
+    cuttree_tree* trees[2] = {0};
+    assert_ok(cuttree_graph_generate(recipes[i], NULL, &graph));
+    for (int run = 0; run < 2; ++run) {
+      cuttree_options* options = make_options("threads", run == 0 ? "1" : "64", NULL);
+      assert_ok(cuttree_tree_build(graph, options, &trees[run]));
+      cuttree_options_free(options);
+    }
+    assert_same_tree(trees[0], trees[1]);
+    for (int run = 0; run < 2; ++run) cuttree_tree_free(trees[run]);
+    cuttree_graph_free(graph);
+  }
+}
+
 /* The cactus hands out thousands of vertices at a time. */
 static void five_threads_build_the_same_large_cactus(void** state) {
   (void)state;
@@ -133,6 +152,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(callers_share_new_handles),
       cmocka_unit_test(five_threads_agree_with_one_and_can_be_cancelled),
+      cmocka_unit_test(many_threads_build_the_same_large_tree),
       cmocka_unit_test(five_threads_build_the_same_large_cactus),
       cmocka_unit_test(each_thread_has_its_own_last_error),
   };

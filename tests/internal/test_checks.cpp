@@ -5,6 +5,8 @@
 #include "cactus/checks.hpp"
 #include "families.hpp"
 #include "strategy/sweep/checks.hpp"
+#include "strategy/sweep/flow/base.hpp"
+#include "strategy/sweep/flow/preflow.hpp"
 #include "strategy/sweep/prepare/input_graph.hpp"
 // After the core's headers.
 #include "cmocka.hpp"
@@ -26,35 +28,40 @@ bool breaks(const char* invariant, FunctionRef<void()> checking) {
 Network ring_of_five() { return {5, {{0, 1, 3}, {1, 2, 3}, {2, 3, 3}, {3, 4, 3}, {4, 0, 3}}}; }
 
 LocalGraph<int> arcs_of(const Network& network, Monitor& monitor) {
-  return InputGraph(network, Threads(1, monitor)).build<int>();
+  const Loops loops(monitor);
+  return InputGraph(network, loops).build<int>();
 }
 
 void faults_of_a_flow_are_found(void** /*state*/) {
   Monitor monitor{Options()};
   LocalGraph<int> graph = arcs_of(ring_of_five(), monitor);
-  Preflow<int> flow(monitor);
-  flow.bind(graph, graph.capacity.data());
+  const Loops loops(monitor);
+  Base<int> base(loops);
+  base.reset(graph, false);
   const std::array sinks{0};
-  flow.set_sinks(sinks);
-  check_at_base(flow);
+  base.set_sinks(sinks);
+  const FlowArrays<int>& arrays = base.arrays();
+  Preflow<int> flow(monitor);
+  flow.bind(arrays, true);
+  check_at_base(arrays);
 
   flow.receive(2, 6);
-  flow.visit(2, 1);
-  assert_true(breaks("a balance is", [&] { check_at_base(flow); }));
+  assert_true(breaks("a balance is", [&] { check_at_base(arrays); }));
   flow.push(2, graph.begin(2), 3);
-  check_flow(flow, 2, 6, false, 3);
-  assert_true(breaks("a flow's value", [&] { check_flow(flow, 2, 6, false, 6); }));
+  check_flow(arrays, 2, 6, false, 3);
+  assert_true(breaks("a flow's value", [&] { check_flow(arrays, 2, 6, false, 6); }));
+  assert_true(breaks("above the degree", [&] { check_flow(arrays, 2, 7, false, 3); }));
   flow.push(2, graph.begin(2), 1);
-  assert_true(breaks("more than its capacity", [&] { check_flow(flow, 2, 6, false, 3); }));
+  assert_true(breaks("more than its capacity", [&] { check_flow(arrays, 2, 6, false, 3); }));
   flow.undo();
-  check_at_base(flow);
-  flow.visit(3, stuck_height);
-  assert_true(breaks("at its base", [&] { check_at_base(flow); }));
+  check_at_base(arrays);
+  flow.relabel(3, stuck_height);
+  assert_true(breaks("at its base", [&] { check_at_base(arrays); }));
 
-  check_side(flow, std::array{2, 1, 3}, 6);
-  assert_true(breaks("weighs its value", [&] { check_side(flow, std::array{2, 4}, 6); }));
-  assert_true(breaks("numbers rise", [&] { check_side(flow, std::array{2, 3, 1}, 6); }));
-  assert_true(breaks("holds no sink", [&] { check_side(flow, std::array{1, 0}, 6); }));
+  check_side(arrays, std::array{2, 1, 3}, 6);
+  assert_true(breaks("weighs its value", [&] { check_side(arrays, std::array{2, 4}, 6); }));
+  assert_true(breaks("numbers rise", [&] { check_side(arrays, std::array{2, 3, 1}, 6); }));
+  assert_true(breaks("holds no sink", [&] { check_side(arrays, std::array{1, 0}, 6); }));
 }
 
 void faults_of_a_round_are_found(void** /*state*/) {

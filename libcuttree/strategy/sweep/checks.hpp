@@ -5,53 +5,56 @@
 #include <numeric>
 
 #include "base/check.hpp"
-#include "strategy/sweep/flow/preflow.hpp"
+#include "strategy/sweep/flow/flow_arrays.hpp"
 #include "strategy/sweep/problem.hpp"
 #include "tree/induced_cuts.hpp"
 
 namespace cuttree::sweep {
 
 template <class Capacity>
-Weight capacity_of(const Preflow<Capacity>& flow, Arc arc) {
-  return (Weight{flow.residual(arc)} + flow.residual_back(arc)) / 2;
+Weight capacity_of(const FlowArrays<Capacity>& flow, Arc arc) {
+  return (Weight{flow.residual[arc]} + flow.residual[flow.link[arc].reverse]) / 2;
 }
 
 // Every balance is what flows in, less the capacity to the sinks. supply(vertex) is what came from outside the arcs.
-// Returns the excess, so the rest of the supply is a flow into the sinks.
+// Returns the excess.
 template <class Capacity, class Supply>
-Weight check_conservation(const Preflow<Capacity>& flow, Supply supply) {
+Weight check_conservation(const FlowArrays<Capacity>& flow, Supply supply) {
   Weight excess = 0;
-  for (Vertex vertex = 0; vertex < flow.vertex_count(); ++vertex) {
-    if (flow.state(vertex).height == sink_height) continue;
+  for (Vertex vertex = 0; vertex < flow.vertex_count; ++vertex) {
+    if (flow.state[vertex].height == sink_height) continue;
     Weight balance = supply(vertex);
-    for (Arc arc = flow.arcs(vertex).begin; arc < flow.arcs(vertex).end; ++arc) {
-      check(flow.residual(arc) >= 0, "no arc carries more than its capacity");
-      balance += (flow.head_state(arc).height == sink_height ? 0 : flow.residual(arc)) - capacity_of(flow, arc);
+    for (Arc arc = flow.arcs[vertex].begin; arc < flow.arcs[vertex].end; ++arc) {
+      check(flow.residual[arc] >= 0, "no arc carries more than its capacity");
+      const bool leads_to_sink = flow.state[flow.link[arc].head].height == sink_height;
+      balance += (leads_to_sink ? 0 : flow.residual[arc]) - capacity_of(flow, arc);
     }
-    check(flow.state(vertex).balance == balance, "a balance is the flow in, less the capacity to the sinks");
+    check(flow.state[vertex].balance == balance, "a balance is the flow in, less the capacity to the sinks");
     excess += std::max<Weight>(balance, 0);
   }
   return excess;
 }
 
 template <class Capacity>
-void check_at_base(const Preflow<Capacity>& flow) {
+void check_at_base(const FlowArrays<Capacity>& flow) {
   check(check_conservation(flow, [](Vertex) { return 0; }) == 0, "no excess is left between flows");
-  for (Vertex vertex = 0; vertex < flow.vertex_count(); ++vertex) {
-    const auto& state = flow.state(vertex);
-    check(state.balance == state.base && state.cursor == Preflow<Capacity>::unvisited &&
-              (state.height < seen_height || state.height == sink_height),
+  for (const VertexState<Capacity>& state : std::span(flow.state, flow.vertex_count)) {
+    check(state.cursor == untouched && (state.height < seen_height || state.height == sink_height),
           "every vertex is at its base between flows");
   }
 }
 
-// The flow is worth `value`. With check_side(), that proves a minimum cut.
+// No cut is lighter than `value`. With check_side(), that proves a minimum cut.
 template <class Capacity>
-void check_flow(const Preflow<Capacity>& flow, Vertex source, Capacity bound, bool is_saturated, Capacity value) {
+void check_flow(const FlowArrays<Capacity>& flow, Vertex source, Capacity bound, bool is_saturated, Capacity value) {
+  Weight degree = 0;
+  for (Arc arc = flow.arcs[source].begin; arc < flow.arcs[source].end; ++arc) degree += capacity_of(flow, arc);
+  check(flow.state[source].height != sink_height && bound > 0, "a flow starts outside the sinks, with a bound");
+  check(is_saturated ? bound == degree : bound <= degree, "no bound is above the degree");
   const Weight excess = check_conservation(flow, [&](Vertex vertex) {
     Weight supply = vertex == source && !is_saturated ? bound : 0;
-    for (Arc arc = flow.arcs(vertex).begin; is_saturated && arc < flow.arcs(vertex).end; ++arc) {
-      if (flow.head(arc) == source) supply += capacity_of(flow, arc);
+    for (Arc arc = flow.arcs[vertex].begin; is_saturated && arc < flow.arcs[vertex].end; ++arc) {
+      if (flow.link[arc].head == source) supply += capacity_of(flow, arc);
     }
     return supply;
   });
@@ -59,14 +62,14 @@ void check_flow(const Preflow<Capacity>& flow, Vertex source, Capacity bound, bo
 }
 
 template <class Capacity>
-void check_side(const Preflow<Capacity>& flow, std::span<const Vertex> side, Capacity value) {
+void check_side(const FlowArrays<Capacity>& flow, std::span<const Vertex> side, Capacity value) {
   const auto rest = side.subspan(1);
   check(std::adjacent_find(rest.begin(), rest.end(), std::greater_equal()) == rest.end(), "a side's numbers rise");
   Weight weight = 0;
   for (const Vertex vertex : side) {
-    check(flow.state(vertex).height != sink_height, "a side holds no sink");
-    for (Arc arc = flow.arcs(vertex).begin; arc < flow.arcs(vertex).end; ++arc) {
-      const Vertex head = flow.head(arc);
+    check(flow.state[vertex].height != sink_height, "a side holds no sink");
+    for (Arc arc = flow.arcs[vertex].begin; arc < flow.arcs[vertex].end; ++arc) {
+      const Vertex head = flow.link[arc].head;
       if (head != side[0] && !std::binary_search(rest.begin(), rest.end(), head)) weight += capacity_of(flow, arc);
     }
   }
@@ -77,6 +80,7 @@ template <class Capacity>
 void check_problem(const Problem<Capacity>& problem) {
   const LocalGraph<Capacity>& graph = problem.graph;
   Vertex terminal_count = 0;
+  std::vector<Vertex> last_tail(graph.arcs.size(), no_vertex);
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     terminal_count += problem.identity[vertex] >= 0 ? 1 : 0;
     check((problem.identity[vertex] == absent) == (graph.arcs[vertex].size() == 0), "only absent vertices lack arcs");
@@ -85,6 +89,7 @@ void check_problem(const Problem<Capacity>& problem) {
       check(reverse >= graph.begin(head) && reverse < graph.end(head) && graph.link[reverse].reverse == arc &&
                 graph.capacity[arc] > 0 && graph.capacity[arc] == graph.capacity[reverse],
             "an edge is two arcs of one positive capacity");
+      check(std::exchange(last_tail[head], vertex) != vertex, "a pair has one edge at most");
     }
   }
   check(terminal_count == problem.terminal_count && terminal_count > 1, "a problem has its count of terminals");

@@ -11,6 +11,7 @@
 #include "base/monitor.hpp"
 #include "graph/rooting.hpp"
 #include "strategy/sweep/flow/local_graph.hpp"
+#include "strategy/sweep/flow/vertex_map.hpp"
 #include "strategy/sweep/probes.hpp"
 #include "strategy/sweep/tuning.hpp"
 
@@ -25,13 +26,15 @@ struct TreeEdges {
 using Identity = std::int32_t;
 constexpr Identity absent = std::numeric_limits<Identity>::min();
 
+inline bool is_most(std::int64_t part, std::int64_t whole) { return part > whole - whole / tuning::most_lacks_share; }
+
 template <class Capacity>
 struct Problem {
   LocalGraph<Capacity> graph;  // connected, but for absent vertices
   Buffer<Identity> identity;
   Vertex terminal_count = 0;
-  Vertex first_edge = 0;           // it owns the terminal_count - 1 tree edges from here on
-  bool is_most_of_parent = false;  // the round before split off little
+  Vertex first_edge = 0;    // it owns the terminal_count - 1 tree edges from here on
+  std::int64_t credit = 0;  // its part of the progress, with that of its subproblems
 };
 
 template <class Capacity>
@@ -47,17 +50,13 @@ class ProblemBuilder {
  public:
   void begin(const LocalGraph<Capacity>& parent) {
     parent_ = &parent;
-    if (local_.size() < parent.arcs.size()) local_.resize(parent.arcs.size(), no_vertex);
     identity_.clear();
     originals_.clear();
   }
 
   // Starts the next vertex of the problem, into which contract() puts vertices of the parent: its *originals*.
   void add_vertex(Identity identity) { identity_.push_back(identity); }
-  void contract(Vertex original) {
-    local_[original] = static_cast<Vertex>(identity_.size() - 1);
-    originals_.push_back(original);
-  }
+  void contract(Vertex original) { originals_.push_back({original, static_cast<Vertex>(identity_.size() - 1)}); }
 
   // Arcs to vertices that are no originals lead to the last vertex if `is_outside` says so, and are dropped otherwise.
   template <class IsOutside>
@@ -66,31 +65,27 @@ class ProblemBuilder {
     edges_.clear();
     edge_to_.assign(count, 0);
     next_arc_.assign(count, 0);
+    const std::size_t slot_count = std::bit_ceil(tuning::sparseness_of_slots * originals_.size());
+    slots_.resize(std::min(slot_count, parent_->arcs.size()));
+    local_.reset(slots_.data(), slot_count, parent_->arcs.size());
+    for (const VertexMap::Slot& original : originals_) local_.slot(original.vertex) = original;
     for (std::size_t i = 0; i < originals_.size(); ++i) {
       collect_edges(originals_[i], is_outside);
       monitor.poll_at(i);
     }
-    for (const Vertex original : originals_) local_[original] = no_vertex;
 
     Problem<Capacity> problem;
     problem.identity = identity_;
     problem.first_edge = first_edge;
-    problem.graph.arcs.resize(count);
-    Arc next = 0;
-    for (Vertex vertex = 0; vertex < count; ++vertex) {
-      problem.terminal_count += identity_[vertex] >= 0 ? 1 : 0;
-      const Arc begin = next;
-      next += std::exchange(next_arc_[vertex], begin);
-      problem.graph.arcs[vertex] = {begin, next};
-    }
-    problem.graph.link.resize(next);
-    problem.graph.capacity.resize(next);
+    for (const Identity identity : identity_) problem.terminal_count += identity >= 0 ? 1 : 0;
+    problem.credit = problem.terminal_count - 1;
+    problem.graph.lay_out(next_arc_);
     for (std::size_t i = 0; i < edges_.size(); ++i) {
       const auto [u, v, capacity] = edges_[i];
       problem.graph.set_edge({u, v, capacity}, next_arc_[u]++, next_arc_[v]++);
       monitor.poll_at(i);
     }
-    if (edges_.size() > tuning::longest_kept_list) release_memory();
+    if (edges_.size() + slots_.size() > tuning::longest_kept_list) release_memory();
     return problem;
   }
 
@@ -106,13 +101,14 @@ class ProblemBuilder {
 
   // Each edge is taken from its smaller end, whose originals come in one run, so parallel edges meet in `edge_to_`.
   template <class IsOutside>
-  void collect_edges(Vertex original, IsOutside is_outside) {
-    const Vertex tail = local_[original];
+  void collect_edges(VertexMap::Slot original, IsOutside is_outside) {
+    const Vertex tail = original.number;
     const auto last = static_cast<Vertex>(identity_.size() - 1);
-    const ArcRange range = parent_->arcs[original];
+    const ArcRange range = parent_->arcs[original.vertex];
     for (Arc arc = range.begin; arc < range.end; ++arc) {
       const Vertex parent_head = parent_->link[arc].head;
-      const Vertex head = local_[parent_head] == no_vertex && is_outside(parent_head) ? last : local_[parent_head];
+      const Vertex number = local_.slot(parent_head).number;
+      const Vertex head = number == no_vertex && is_outside(parent_head) ? last : number;
       if (head <= tail) continue;
       Arc& known = edge_to_[head];
       if (known > 0 && edges_[known - 1].u == tail) {
@@ -128,9 +124,10 @@ class ProblemBuilder {
   }
 
   const LocalGraph<Capacity>* parent_ = nullptr;
-  Buffer<Vertex> local_;  // by vertex of the parent; no_vertex between problems
+  VertexMap local_;
+  Buffer<VertexMap::Slot> slots_;
   Buffer<Identity> identity_;
-  Buffer<Vertex> originals_;
+  Buffer<VertexMap::Slot> originals_;
   Buffer<LocalEdge<Capacity>> edges_;
   Buffer<Arc> edge_to_;  // by head: one past the latest edge to it
   Buffer<Arc> next_arc_;

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "strategy/sweep/prepare/blocks.hpp"
@@ -18,29 +19,28 @@ namespace cuttree::sweep {
 template <class Capacity>
 class Solver {
  public:
-  Solver(Capacity cap, const Run& run) : run_(run) {
-    const std::uint64_t seed = run.options.seed();
-    for (int thread = 0; thread < run.executor.threads().count(); ++thread) {
-      workers_.push_back(std::make_unique<Worker>(cap, seed, run.monitor, shared_work_));
-      flow_workers_.push_back(&workers_.back()->own_flow);
-    }
-    shared_round_ = std::make_unique<Round<Capacity>>(cap, seed, run.monitor);
-  }
+  Solver(Capacity cap, const Run& run, SharedWork& work)
+      : cap_(cap),
+        run_(run),
+        work_(work),
+        shared_(cap, run, run.executor, work),
+        workers_(run.executor.threads().count()) {}
 
-  TreeEdges solve(LocalGraph<Capacity> graph) {
-    solve_blocks(std::move(graph));
-    Crew<Capacity> crew(flow_workers_, &run_.executor, run_.monitor, shared_work_);
-    Split<Capacity> split(run_.monitor);
+  // Leaves and chains are a sign of more blocks.
+  TreeEdges solve(LocalGraph<Capacity> graph, bool has_had_leaves) {
+    std::optional<Problem<Capacity>> whole;
+    if (!has_had_leaves && uses(Heuristic::skipping_blocks)) whole = whole_problem(graph, shared_.crew.loops());
+    if (whole) {
+      try_without_blocks(*std::exchange(whole, std::nullopt));
+    } else {
+      const BlockPlan plan = search_for_blocks(graph);
+      solve_blocks(plan, std::move(graph));
+    }
     while (!large_.empty()) {
       Problem<Capacity> problem = std::move(large_.back());
       large_.pop_back();
-      shared_round_->run(problem, crew);
-      for (auto& worker : workers_) worker->own_flow.residual = Buffer<Capacity>();
-      split.record(problem, shared_round_->cuts(), shared_round_->pivot(), tree_);
-      run_.monitor.advance(split.edge_count());
-      share_out(
-          split.groups(), [](const Group& group) { return group.terminal_count; },
-          [&](const Group& group, ProblemBuilder<Capacity>& builder) { return split.subproblem(group, builder); });
+      shared_.round.run(problem);
+      split_large(problem);
     }
     gather_task_edges();
     if constexpr (is_checked_build) {
@@ -49,24 +49,20 @@ class Solver {
     return std::move(tree_);
   }
 
-  [[nodiscard]] std::uint64_t scans() const {
-    std::uint64_t sum = block_scans_ + shared_round_->scans();
-    for (const auto& worker : workers_)
-      sum += worker->own_flow.flow.scans() + worker->round.scans() + worker->builder.scans();
+  [[nodiscard]] std::uint64_t scans() {
+    std::uint64_t sum = block_scans_ + shared_.scans();
+    for (const auto& worker : workers_) sum += worker != nullptr ? worker->scans() : 0;
     return sum;
   }
-  [[nodiscard]] const SharedWork& shared_work() const { return shared_work_; }
 
  private:
   struct Worker {
-    Worker(Capacity cap, std::uint64_t seed, Monitor& monitor, SharedWork& shared_work)
-        : own_flow(monitor),
-          crew(flow_worker, nullptr, monitor, shared_work),
-          round(cap, seed, monitor),
-          split(monitor) {}
+    template <class... CrewArguments>
+    Worker(Capacity cap, const Run& run, CrewArguments&... arguments)
+        : crew(arguments...), round(cap, run.options.seed(), crew), split(crew.loops()) {}
 
-    FlowWorker<Capacity> own_flow;
-    std::array<FlowWorker<Capacity>*, 1> flow_worker{&own_flow};
+    [[nodiscard]] std::uint64_t scans() { return crew.scans() + round.scans() + builder.scans(); }
+
     Crew<Capacity> crew;
     Round<Capacity> round;
     Split<Capacity> split;
@@ -74,13 +70,48 @@ class Solver {
     std::vector<Problem<Capacity>> pending;
   };
 
-  void solve_blocks(LocalGraph<Capacity> graph) {
-    const BlockPlan plan = plan_blocks(graph, run_.monitor);
-    const BlockList& list = plan.list;
-    block_scans_ = list.arc_count;
-    tree_.end.assign(2 * list.inner.size(), no_vertex);
-    tree_.weight.assign(list.inner.size(), 0);
+  void make_room(std::size_t edge_count) {
+    shared_.crew.loops().assign(tree_.end, 2 * edge_count, no_vertex);
+    shared_.crew.loops().assign(tree_.weight, edge_count, Weight{0});
     if (run_.executor.rank_count() > 1) task_tree_ = tree_;
+  }
+
+  BlockPlan search_for_blocks(const LocalGraph<Capacity>& graph) {
+    BlockPlan plan = plan_blocks(graph, run_.monitor);
+    block_scans_ += plan.list.arc_count;
+    return plan;
+  }
+
+  // The search for blocks is serial, and finds little in most graphs. So it waits until the round has doubts.
+  void try_without_blocks(Problem<Capacity> whole) {
+    block_scans_ += whole.terminal_count;
+    BlockPlan plan;
+    const auto blocks_are_better = [&] {
+      plan = search_for_blocks(whole.graph);
+      const bool are_better = !plan.in_place || !is_most(plan.in_place->inner_count, whole.terminal_count);
+      if (!are_better) plan = {};
+      return are_better && uses(Heuristic::late_blocks);
+    };
+    if (shared_.round.run(whole, blocks_are_better)) {
+      make_room(whole.terminal_count - 1);
+      split_large(whole);
+    } else {
+      solve_blocks(plan, std::move(whole.graph));
+    }
+  }
+
+  void split_large(const Problem<Capacity>& problem) {
+    Split<Capacity>& split = shared_.split;
+    split.record(problem, shared_.round.cuts(), shared_.round.pivot(), tree_);
+    run_.monitor.advance(split.earned_credit());
+    share_out(
+        split.groups(), [](const Group& group) { return group.terminal_count; },
+        [&](const Group& group, ProblemBuilder<Capacity>& builder) { return split.subproblem(group, builder); });
+  }
+
+  void solve_blocks(const BlockPlan& plan, LocalGraph<Capacity> graph) {
+    const BlockList& list = plan.list;
+    make_room(list.inner.size());
     share_out(
         list.blocks, [](const Block& block) { return block.inner_count; },
         [&](const Block& block, ProblemBuilder<Capacity>& builder) {
@@ -94,23 +125,25 @@ class Solver {
     const Executor& executor = run_.executor;
     const auto ranks = static_cast<std::size_t>(executor.rank_count());
     std::int64_t total = 0;
-    for (const Part& part : parts) total += size_of(part);
+    Vertex largest = 0;
+    for (const Part& part : parts) {
+      total += size_of(part);
+      largest = std::max(largest, size_of(part));
+    }
     // Ranks may differ in their threads, and must agree on what is large.
     const auto crew_size = static_cast<std::int64_t>(ranks > 1 ? tuning::workers_a_rank * ranks : workers_.size());
     const std::int64_t large_size = std::max<std::int64_t>(tuning::least_large_problem, total / (2 * crew_size));
 
     Buffer<Candidate<Vertex>> tasks;
     std::vector<const Part*> large_parts;
-    std::int64_t task_total = 0;
     for (std::size_t i = 0; i < parts.size(); ++i) {
       if (size_of(parts[i]) >= large_size) {
         large_parts.push_back(&parts[i]);
       } else {
-        task_total += size_of(parts[i]);
         tasks.push_back({size_of(parts[i]), static_cast<Vertex>(i)});
       }
     }
-    Ranking<Vertex>(run_.monitor).sort_by_bound(tasks);
+    Ranking<Vertex>(shared_.crew.loops()).sort_by_bound(tasks);
 
     const Stopwatch stopwatch;
     const auto rank = static_cast<std::size_t>(executor.rank());
@@ -119,33 +152,35 @@ class Solver {
     const std::size_t stride = std::min(own_count, tuning::task_runs_a_worker * workers_.size());
     const std::size_t first_large = large_.size();
     large_.resize(first_large + large_parts.size());
-    executor.threads().for_each(large_parts.size() + stride, [&](std::size_t item, int thread) {
+    const std::size_t builders = std::min(large_parts.size(), tuning::most_large_builders);
+    executor.threads().for_each(builders + stride, [&](std::size_t item, int thread) {
+      if (workers_[thread] == nullptr) workers_[thread] = std::make_unique<Worker>(cap_, run_, run_.monitor);
       Worker& worker = *workers_[thread];
-      if (item < large_parts.size()) {
-        large_[first_large + item] = make(*large_parts[item], worker.builder);
-        return;
+      for (std::size_t part = item; item < builders && part < large_parts.size(); part += builders) {
+        large_[first_large + part] = make(*large_parts[part], worker.builder);
       }
-      for (std::size_t own = item - large_parts.size(); own < own_count; own += stride) {
+      for (std::size_t own = item - builders; item >= builders && own < own_count; own += stride) {
         solve_task(make(parts[tasks[own * ranks + rank].vertex], worker.builder), worker);
       }
     });
-    if (!tasks.empty()) shared_work_.add(stopwatch.seconds(), tasks.front().bound / static_cast<double>(task_total));
+    if (total > 0) work_.add(stopwatch.seconds(), static_cast<double>(largest) / static_cast<double>(total));
   }
 
   void solve_task(Problem<Capacity> task, Worker& worker) {
     TreeEdges& tree = run_.executor.rank_count() > 1 ? task_tree_ : tree_;
-    const Vertex edge_count = task.terminal_count - 1;
+    std::int64_t earned_credit = 0;
     for (worker.pending.push_back(std::move(task)); !worker.pending.empty();) {
       Problem<Capacity> problem = std::move(worker.pending.back());
       worker.pending.pop_back();
-      worker.round.run(problem, worker.crew);
+      worker.round.run(problem);
       worker.split.record(problem, worker.round.cuts(), worker.round.pivot(), tree);
+      earned_credit += worker.split.earned_credit();
       for (const Group& group : worker.split.groups()) {
         worker.pending.push_back(worker.split.subproblem(group, worker.builder));
       }
       run_.monitor.poll();
     }
-    run_.monitor.advance(edge_count);
+    run_.monitor.advance(earned_credit);
   }
 
   // Sends the ends and weights that this rank's tasks found, as pairs of a place and a value.
@@ -169,15 +204,15 @@ class Solver {
     }
   }
 
+  Capacity cap_;
   const Run& run_;
-  std::vector<std::unique_ptr<Worker>> workers_;
-  std::vector<FlowWorker<Capacity>*> flow_workers_;
-  std::unique_ptr<Round<Capacity>> shared_round_;
+  SharedWork& work_;
+  Worker shared_;                                 // for large problems
+  std::vector<std::unique_ptr<Worker>> workers_;  // by thread, once it has had a task
   std::vector<Problem<Capacity>> large_;
   TreeEdges tree_;
   TreeEdges task_tree_;  // with several ranks: what only this one knows
   std::uint64_t block_scans_ = 0;
-  SharedWork shared_work_;
 };
 
 }  // namespace cuttree::sweep

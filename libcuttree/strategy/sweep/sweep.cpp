@@ -9,6 +9,7 @@
 #include <numeric>
 
 #include "strategy/sweep/prepare/input_graph.hpp"
+#include "strategy/sweep/prepare/renumbering.hpp"
 #include "strategy/sweep/prepare/series_reduction.hpp"
 #include "strategy/sweep/solver.hpp"
 
@@ -42,35 +43,41 @@ ClassForest root_forest(const TreeEdges& edges, Vertex vertex_count, Weight cap,
 }
 
 template <class Capacity>
-ClassForest solve(LocalGraph<Capacity> graph, Weight cap, const Run& run, const Stopwatch& stopwatch) {
+ClassForest solve(LocalGraph<Capacity> graph, Weight cap, const Run& run, SharedWork& shared) {
   const Vertex vertex_count = graph.vertex_count();
   const SeriesReduction<Capacity> reduction(graph, run.monitor);
   run.monitor.advance(reduction.removed_count());
+  const Loops loops(run.executor.threads(), shared);
+  const bool has_had_leaves = reduction.removed_count() * tuning::leaf_share_for_blocks >= vertex_count;
+  const Buffer<Vertex> old_number = is_shuffled_mesh(graph) ? renumber(graph, loops) : Buffer<Vertex>();
   TreeEdges edges;
-  SharedWork shared;
   {
-    Solver<Capacity> solver(static_cast<Capacity>(std::min<Weight>(cap, capacity_bound<Capacity>)), run);
-    edges = solver.solve(std::move(graph));
+    Solver<Capacity> solver(static_cast<Capacity>(std::min<Weight>(cap, capacity_bound<Capacity>)), run, shared);
+    edges = solver.solve(std::move(graph), has_had_leaves);
     run.statistics.add("arc_scans", reduction.scans() + solver.scans());
-    shared = solver.shared_work();
+  }
+  if (!old_number.empty()) {
+    loops.for_vertices(edges.end.size(), [&](EdgeEnd end) { edges.end[end] = old_number[edges.end[end]]; });
   }
   ClassForest forest = root_forest(edges, vertex_count, cap, run.monitor);
   reduction.put_back(forest.tree, forest.leader, cap, run.monitor);
   run.statistics.add("reduced_vertices", reduction.removed_count());
-  run.statistics.add("batches", shared.batches);
-  run.statistics.add("shared_seconds", shared.seconds);
-  run.statistics.add("critical_seconds", shared.critical_seconds);
-  run.statistics.add("serial_seconds", stopwatch.seconds() - shared.seconds);
   return forest;
 }
 
 ClassForest solve(const Network& network, Weight cap, const Run& run) {
   const Stopwatch stopwatch;
-  InputGraph input(network, run.executor.threads());
-  if (input.degrees_are_below(capacity_bound<std::int32_t>)) {
-    return solve(input.build<std::int32_t>(), cap, run, stopwatch);
-  }
-  return solve(input.build<std::int64_t>(), cap, run, stopwatch);
+  SharedWork shared;
+  const Loops loops(run.executor.threads(), shared);
+  InputGraph input(network, loops);
+  ClassForest forest = input.degrees_are_below(capacity_bound<std::int32_t>)
+                           ? solve(input.build<std::int32_t>(), cap, run, shared)
+                           : solve(input.build<std::int64_t>(), cap, run, shared);
+  run.statistics.add("batches", shared.batches);
+  run.statistics.add("shared_seconds", shared.seconds);
+  run.statistics.add("critical_seconds", shared.critical_seconds);
+  run.statistics.add("serial_seconds", stopwatch.seconds() - shared.seconds);
+  return forest;
 }
 
 }  // namespace

@@ -6,8 +6,7 @@
 // of the other, with its lightest cluster as its subtree. The last leader is the pivot.
 #pragma once
 
-#include <array>
-#include <bit>
+#include <span>
 
 #include "graph/disjoint_sets.hpp"
 #include "strategy/sweep/bounds/witness_tree.hpp"
@@ -18,17 +17,19 @@ namespace cuttree::sweep {
 template <class Capacity>
 class HeavyClusters {
  public:
-  explicit HeavyClusters(Monitor& monitor) : monitor_(monitor) {}
+  explicit HeavyClusters(const Loops& loops) : loops_(loops) {}
 
   // Whether enough weights differ for clusters to mean something. It looks at a sample of the vertices.
-  bool weights_vary(const LocalGraph<Capacity>& graph) {
+  bool weights_vary(const LocalGraph<Capacity>& graph, const Buffer<Capacity>& degree) {
     std::int64_t looks = 0;
     std::int64_t differences = 0;
     for (Vertex vertex = 0; vertex < graph.vertex_count();
          vertex += 1 + graph.vertex_count() / tuning::sampled_vertices) {
       const ArcRange range = graph.arcs[vertex];
+      const Weight mean = Weight{degree[vertex]} / std::max<Arc>(range.size(), 1);
       for (Arc arc = range.begin + 1; arc < range.end && arc < range.begin + tuning::sampled_arcs; ++arc, ++looks) {
-        differences += graph.capacity[arc] != graph.capacity[arc - 1] ? 1 : 0;
+        const Capacity capacity = graph.capacity[arc];
+        differences += capacity != graph.capacity[arc - 1] || capacity < mean / 2 ? 1 : 0;
       }
     }
     scans_ += looks;
@@ -68,67 +69,70 @@ class HeavyClusters {
     Vertex weakest_time;  // by leader: the merge that set its strength
   };
 
-  // The exponent and the first bits of a float.
-  static unsigned weight_class(Capacity weight) {
-    return (std::bit_cast<std::uint32_t>(static_cast<float>(weight)) >> (23U - tuning::weight_class_bits)) -
-           (127U << tuning::weight_class_bits);
-  }
-
   // An edge with more than half of a vertex's degree comes before all others, once more and without weight: joining
-  // that vertex to its neighbour makes no cut heavier.
+  // that vertex to its neighbour makes no cut heavier. Each other edge is taken from its smaller end.
   void sort_edges(const LocalGraph<Capacity>& graph, const Buffer<Capacity>& degree) {
-    const auto for_arcs = [&](auto visit) {
-      for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-        const ArcRange range = graph.arcs[vertex];
-        for (Arc arc = range.begin; arc < range.end; ++arc) visit(vertex, graph.link[arc].head, graph.capacity[arc]);
-        scans_ += range.size();
-        monitor_.poll_at(vertex);
-      }
-    };
-    std::array<Arc, (8 * sizeof(Capacity)) << tuning::weight_class_bits> next{};
-    edges_.clear();
-    for_arcs([&](Vertex tail, Vertex head, Capacity capacity) {
-      next[weight_class(capacity)] += head > tail ? 1 : 0;
-      if (capacity > degree[tail] / 2 && uses(Heuristic::dominant_edges_first)) edges_.push_back({tail, head, 0});
-    });
-    auto count = static_cast<Arc>(edges_.size());
-    for (auto slot = next.rbegin(); slot != next.rend(); ++slot) count += std::exchange(*slot, count);
-    // Each edge is taken from its smaller end. Its other arc goes to a spare place, which spares a branch.
-    edges_.resize(std::size_t{count} + 1);
-    for_arcs([&](Vertex tail, Vertex head, Capacity capacity) {
-      const auto is_taken = static_cast<Arc>(head > tail);
-      Arc& place = next[weight_class(capacity)];
-      edges_[count - is_taken * (count - place)] = {tail, head, capacity};
-      place += is_taken;
-    });
-    edges_.pop_back();
+    constexpr std::size_t dominant = weight_class_count<Capacity> - 1;
+    const std::size_t grain = list_grain(graph);
+    loops_.distribute(
+        graph.arcs.size(), grain, dominant + 1, edges_, [&](std::size_t first, std::size_t last, auto put) {
+          for (auto tail = static_cast<Vertex>(first); tail < static_cast<Vertex>(last); ++tail) {
+            const ArcRange range = graph.arcs[tail];
+            const Capacity half = degree[tail] / 2;
+            for (Arc arc = range.begin; arc < range.end; ++arc) {
+              const Vertex head = graph.link[arc].head;
+              const Capacity capacity = graph.capacity[arc];
+              if (capacity > half && uses(Heuristic::dominant_edges_first)) put(dominant, {tail, head, 0});
+              const auto is_taken = static_cast<std::size_t>(head > tail);
+              put(dominant + 1 - is_taken * (dominant + 1 - weight_class(capacity)), {tail, head, capacity});
+            }
+          }
+        });
+    scans_ += 2 * graph.arc_count();
   }
 
+  // Threads first look up which edges of a stretch lie within a cluster already, and when their ends met. Those take
+  // the longest ways through the history.
   void merge_clusters() {
     history_.reset(static_cast<Vertex>(clusters_.size()));
     merges_.clear();
-    for (std::size_t i = 0; i < edges_.size(); ++i) {
-      const auto [u, v, capacity] = edges_[i];
-      const auto [time, absorbed] = history_.unite(u, v);
-      monitor_.poll_at(i);
-      if (absorbed == no_vertex) {
-        merges_[time].between += capacity;
-      } else {
-        merges_.push_back({absorbed, capacity});
+    merges_.reserve(clusters_.size());
+    for (std::size_t first = 0; first < edges_.size();) {
+      const std::size_t count = std::min(edges_.size() - first, std::max(tuning::least_merged_edges, first / 8));
+      const std::span<LocalEdge<Capacity>> stretch = std::span(edges_).subspan(first, count);
+      if (first >= clusters_.size() / 2 && count > tuning::vertex_grain && loops_.is_shared())
+        look_up_meetings(stretch);
+      for (const auto [u, v, capacity] : stretch) {
+        const auto [time, absorbed] = u == no_vertex ? MergeHistory::Meeting{v, no_vertex} : history_.unite(u, v);
+        if (absorbed == no_vertex) {
+          merges_[time].between += capacity;
+        } else {
+          merges_.push_back({absorbed, capacity});
+        }
+        loops_.monitor().poll_at(++first);
       }
     }
     scans_ += edges_.size();
   }
 
+  void look_up_meetings(std::span<LocalEdge<Capacity>> stretch) {
+    loops_.for_vertices(stretch.size(), [&](Vertex place) {
+      auto& [u, v, capacity] = stretch[place];
+      const Vertex time = history_.climb(u, v);
+      if (u == v) stretch[place] = {no_vertex, time, capacity};
+    });
+  }
+
   Vertex choose_leaders(const Problem<Capacity>& problem, const Buffer<Capacity>& degree, WitnessTree<Capacity>& tree) {
     Buffer<Capacity>& strength = tree.value;
     strength.resize(clusters_.size());
-    tree.parent.assign(clusters_.size(), no_vertex);
-    for (Vertex vertex = 0; vertex < problem.graph.vertex_count(); ++vertex) {
+    tree.parent.resize(clusters_.size());
+    loops_.for_vertices(clusters_.size(), [&](Vertex vertex) {
+      tree.parent[vertex] = no_vertex;
       const bool is_terminal = problem.identity[vertex] >= 0;
       clusters_[vertex] = {degree[vertex], is_terminal ? 1 : 0, vertex, is_terminal ? -1 : never};
       strength[vertex] = is_terminal ? static_cast<Capacity>(clusters_[vertex].cut) : 0;
-    }
+    });
     const Vertex half = problem.terminal_count / 2;
     Vertex pivot = no_vertex;
     for (Vertex time = 0; time < std::ssize(merges_); ++time) {
@@ -147,7 +151,7 @@ class HeavyClusters {
         clusters_[pivot].weakest_time = time;
       }
       merge.absorbed = loser;
-      monitor_.poll_at(time);
+      loops_.monitor().poll_at(time);
     }
     // What joined a leader after its lightest cluster hangs beside it.
     for (auto time = static_cast<Vertex>(merges_.size()); time-- > 0;) {
@@ -157,7 +161,7 @@ class HeavyClusters {
     return pivot;
   }
 
-  Monitor& monitor_;
+  const Loops& loops_;
   Buffer<LocalEdge<Capacity>> edges_;
   MergeHistory history_;
   Buffer<Merge> merges_;

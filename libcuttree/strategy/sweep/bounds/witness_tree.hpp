@@ -11,7 +11,7 @@ namespace cuttree::sweep {
 template <class Capacity>
 class WitnessTree {
  public:
-  explicit WitnessTree(Monitor& monitor) : monitor_(monitor), forest_(monitor) {}
+  explicit WitnessTree(const Loops& loops) : loops_(loops), forest_(loops) {}
 
   // Filled by whoever guesses. A vertex that is no terminal has the value 0, and no terminal below it.
   Buffer<Vertex> parent;
@@ -20,20 +20,35 @@ class WitnessTree {
   // Takes terminals other than the pivot with their degrees, and lowers those to bounds.
   void lower_bounds(Vertex pivot, Buffer<Candidate<Capacity>>& terminals) {
     hang_from(pivot);
-    top_.assign(parent.size(), no_vertex);
+    loops_.assign(top_, parent.size(), no_vertex);
     forest_.for_subtree(pivot, [&](Vertex vertex) {
       if (value[vertex] == 0) return;
       const Vertex above = top_[parent[vertex]];
       top_[vertex] = above != no_vertex && value[above] < value[vertex] ? above : vertex;
     });
-    for (auto& [bound, vertex] : terminals) {
-      monitor_.poll_at(vertex);
+    loops_.for_vertices(terminals.size(), [&](Vertex place) {
+      auto& [bound, vertex] = terminals[place];
       if (value[top_[vertex]] < bound) {
         bound = value[top_[vertex]];
       } else {
         top_[vertex] = no_vertex;
       }
+    });
+  }
+
+  // The vertex of the smallest subtree that holds more than half of the terminals.
+  Vertex centroid(Vertex root, Vertex terminal_count) {
+    hang_from(root);
+    top_.clear();
+    forest_.for_subtree(root, [&](Vertex vertex) {
+      if (value[vertex] != 0) top_.push_back(vertex);
+    });
+    Buffer<Vertex> size(parent.size(), 1);
+    for (auto vertex = top_.rbegin(); vertex != top_.rend(); ++vertex) {
+      if (size[*vertex] > terminal_count / 2) return *vertex;
+      size[parent[*vertex]] += size[*vertex];
     }
+    return root;
   }
 
   // The highest vertex of a terminal's witness, or no_vertex if that is the terminal alone.
@@ -51,11 +66,11 @@ class WitnessTree {
     forest_.reset(vertex_count);
     for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
       if (parent[vertex] != no_vertex) forest_.attach(vertex, parent[vertex]);
-      monitor_.poll_at(vertex);
+      loops_.monitor().poll_at(vertex);
     }
   }
 
-  Monitor& monitor_;
+  const Loops& loops_;
   Buffer<Vertex> top_;
   CutForest<Capacity> forest_;
 };

@@ -1,200 +1,190 @@
-// The state of a local flow: a preflow from one vertex to a growing set of sinks, which is undone at the cost of what
-// it touched. All changes go through this class.
-//
-// Terms. A vertex's *balance* is its excess if positive; if negative it is what its arcs to sinks can still take, so
-// those arcs are never walked. Its *height* guesses its residual distance to a negative balance.
+// The state of one local flow, which is undone at the cost of what it touched. All changes go through this class.
+// The terms are in flow_arrays.hpp.
 //
 // Invariants. Heights only steer, so a wrong one costs time and nothing else. A vertex is called *stuck* only when it
-// is proven to reach no negative balance. Between flows, heights, balances and residual capacities are at their *base*.
+// is proven to reach no negative balance. No step depends on the numbers of vertices or arcs, so a flow takes the same
+// scans in a table as in dense arrays.
 #pragma once
 
 #include <cstdint>
 #include <span>
-#include <tuple>
+#include <type_traits>
 
 #include "base/inline_list.hpp"
 #include "base/monitor.hpp"
-#include "strategy/sweep/flow/local_graph.hpp"
+#include "strategy/sweep/flow/table.hpp"
 #include "strategy/sweep/probes.hpp"
-#include "strategy/sweep/tuning.hpp"
 
 namespace cuttree::sweep {
-
-using Height = std::int32_t;
-constexpr Height sink_height = std::numeric_limits<Height>::max();
-constexpr Height stuck_height = sink_height - 1;
-constexpr Height seen_height = sink_height - 2;  // by the search under way
-
-struct VertexAtHeight {
-  Vertex vertex;
-  Height height;
-};
 
 template <class Capacity>
 class Preflow {
  public:
-  static constexpr Arc unvisited = std::numeric_limits<Arc>::max();
+  using State = VertexState<Capacity>;
 
-  struct State {
-    Capacity balance = 0;
-    Capacity base = 0;
-    Height height = 0;
-    Arc cursor = unvisited;  // in a long list, no earlier arc leads downhill
+  struct Touch {
+    Vertex vertex;
+    Height height;
+    Capacity balance;
   };
 
   explicit Preflow(Monitor& monitor) : monitor_(monitor) {}
 
-  // `capacities` is a copy of the graph's, or that very array if no other thread reads it.
-  void bind(const LocalGraph<Capacity>& graph, Capacity* capacities) {
-    arcs_ = graph.arcs.data();
-    link_ = graph.link.data();
-    residual_ = capacities;
-    arc_count_ = graph.link.size();
-    state_.assign(graph.arcs.size(), State{});
-    sinks_ = {};
-    kept_residual_.clear();
+  // Undoing needs a base without flow, where an arc's capacity is the mean of its two directions.
+  void bind(const FlowArrays<Capacity>& arrays, bool may_undo) {
+    arrays_ = arrays;
+    may_undo_ = may_undo;
+    table_ = nullptr;
+    forget();
+  }
+  void bind(Table<Capacity>& table) {
+    bind(table.arrays(), false);
+    table_ = &table;
   }
 
-  [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(state_.size()); }
-  [[nodiscard]] std::uint64_t arc_count() const { return arc_count_; }
-  [[nodiscard]] ArcRange arcs(Vertex vertex) const { return arcs_[vertex]; }
-  [[nodiscard]] Vertex head(Arc arc) const { return link_[arc].head; }
-  [[nodiscard]] Capacity residual(Arc arc) const { return residual_[arc]; }
-  [[nodiscard]] Capacity residual_back(Arc arc) const { return residual_[link_[arc].reverse]; }
-  [[nodiscard]] const State& state(Vertex vertex) const { return state_[vertex]; }
-  [[nodiscard]] const State& head_state(Arc arc) const { return state_[head(arc)]; }
-  // For a loop that pushes now and then, in which the compiler would read these addresses again at each arc.
-  [[nodiscard]] std::tuple<const State*, const Link*, const Capacity*> arrays() const {
-    return {state_.data(), link_, residual_};
-  }
-  [[nodiscard]] std::span<const Vertex> sinks() const { return sinks_; }
+  [[nodiscard]] Monitor& monitor() const { return monitor_; }
+  [[nodiscard]] Table<Capacity>* table() const { return table_; }
+  [[nodiscard]] const FlowArrays<Capacity>& arrays() const { return arrays_; }
+  [[nodiscard]] Vertex head(Arc arc) const { return arrays_.link[arc].head; }
+  [[nodiscard]] Capacity residual(Arc arc) const { return arrays_.residual[arc]; }
+  // The head's whole list must be open.
+  [[nodiscard]] Capacity residual_back(Arc arc) const { return arrays_.residual[arrays_.link[arc].reverse]; }
+  [[nodiscard]] const State& state(Vertex vertex) const { return arrays_.state[vertex]; }
+  [[nodiscard]] const State& head_state(Arc arc) const { return state(head(arc)); }
   // The vertices with excess that await their turn.
   [[nodiscard]] std::span<const Vertex> active() const { return active_.view(); }
-  // With their base heights. All that hold stuck excess are here.
-  [[nodiscard]] std::span<const VertexAtHeight> visited() const { return visited_.view(); }
+  // The changed vertices, as they were in the base.
+  [[nodiscard]] std::span<const Touch> touched() const { return touched_.view(); }
   [[nodiscard]] bool any_stuck() const { return any_stuck_; }
-  [[nodiscard]] bool keeps_flows() const { return !kept_residual_.empty(); }
   [[nodiscard]] std::uint64_t scans() const { return scans_; }
 
-  // The sinks so far must be the start of the list, which must stay in place.
-  void set_sinks(std::span<const Vertex> list) {
-    for (std::size_t i = sinks_.size(); i < list.size(); ++i) {
-      prefetch_ahead(i, list.size(), [&](std::size_t later) { return list[later]; });
-      add_sink(list[i]);
+  [[nodiscard]] Arc list_size(Vertex vertex) const {
+    return table_ != nullptr ? table_->list_size(vertex) : arrays_.arcs[vertex].size();
+  }
+  // Where the list starts, with at least `count` arcs open.
+  [[nodiscard]] Arc open(Vertex vertex, Arc count) const {
+    if (table_ != nullptr) table_->open(vertex, count);
+    return arrays_.arcs[vertex].begin;
+  }
+  [[nodiscard]] ArcRange arcs(Vertex vertex) const {
+    if (table_ != nullptr) table_->open(vertex, table_->list_size(vertex));
+    return arrays_.arcs[vertex];
+  }
+
+  // For a loop over the arcs of vertices[position], whose two dependent reads would each wait for memory.
+  [[gnu::always_inline]] void prefetch_ahead(std::span<const Vertex> vertices, std::size_t position) const {
+    constexpr std::size_t lead = tuning::prefetch_distance;
+    if (position + lead >= vertices.size() || std::size_t(arrays_.vertex_count) <= tuning::least_vertices_to_prefetch) {
+      return;
     }
-    sinks_ = list;
-  }
-
-  void start_keeping_flows() {
-    kept_residual_.assign(residual_, residual_ + arc_count_);
-    residual_ = kept_residual_.data();
-  }
-
-  // Makes a flow without excess part of the base, and its source a sink ahead of the list.
-  void keep(Vertex source) {
-    pushes_.clear();
-    for (const Vertex vertex : fed_) state_[vertex].base = state_[vertex].balance;
-    for (const VertexAtHeight seen : visited_) state_[seen.vertex].base = state_[seen.vertex].balance;
-    undo();
-    add_sink(source);
-  }
-
-  // For a loop over the arcs of vertex_at(position), whose two dependent reads would each wait for memory.
-  template <class VertexAt>
-  [[gnu::always_inline]] void prefetch_ahead(std::size_t position, std::size_t size, VertexAt vertex_at) const {
-    if (position + tuning::prefetch_distance >= size || state_.size() <= tuning::least_vertices_to_prefetch) return;
     took(Path::prefetching);
-    __builtin_prefetch(arcs_ + vertex_at(position + tuning::prefetch_distance));
-    const ArcRange range = arcs_[vertex_at(position + tuning::prefetch_distance / 2)];
-    __builtin_prefetch(link_ + range.begin);
-    __builtin_prefetch(link_ + range.end);
-    __builtin_prefetch(residual_ + range.begin);
-    __builtin_prefetch(residual_ + range.end);
+    if (table_ != nullptr) {
+      table_->prefetch_vertex(vertices[position + lead]);
+      table_->prefetch_list(vertices[position + lead / 2]);
+      table_->prefetch_neighbours(vertices[position + lead / 6]);
+      return;
+    }
+    __builtin_prefetch(arrays_.arcs + vertices[position + lead]);
+    const ArcRange range = arrays_.arcs[vertices[position + lead / 2]];
+    __builtin_prefetch(arrays_.link + range.begin);
+    __builtin_prefetch(arrays_.link + range.end);
+    __builtin_prefetch(arrays_.residual + range.begin);
+    __builtin_prefetch(arrays_.residual + range.end);
+    prefetch_heads(arrays_, vertices[position + lead / 6]);
   }
 
-  // Sets a height that undo() will take back, and starts the vertex's list again.
-  void visit(Vertex vertex, Height height) {
-    State& own = state_[vertex];
-    if (own.cursor == unvisited) visited_.push_back({vertex, own.height});
-    own.cursor = arcs_[vertex].begin;
+  // Sets a height, and starts the vertex's list again.
+  void relabel(Vertex vertex, Height height) {
+    State& own = touch(vertex);
+    own.cursor = own.cursor == undischarged ? undischarged : 0;
     own.height = height;
   }
-  // Unrecorded: for a visited vertex, or for the base.
-  void set_height(Vertex vertex, Height height) { state_[vertex].height = height; }
-  // For a visited vertex, as the two below.
-  void relabel(Vertex vertex, Height height) {
-    state_[vertex].cursor = arcs_[vertex].begin;
-    state_[vertex].height = height;
-    any_stuck_ |= height == stuck_height;
+  // For a touched vertex, as the two below.
+  void set_height(Vertex vertex, Height height) { arrays_.state[vertex].height = height; }
+  void move_cursor(Vertex vertex, Arc cursor) { arrays_.state[vertex].cursor = cursor; }
+  void strand(Vertex vertex) {
+    set_height(vertex, stuck_height);
+    any_stuck_ = true;
   }
-  void move_cursor(Vertex vertex, Arc arc) { state_[vertex].cursor = arc; }
+
+  // The tail must be touched. It may send more than it has, and owes the rest.
   void push(Vertex tail, Arc arc, Capacity amount) {
-    const Link to = link_[arc];
-    if (keeps_flows()) {
-      pushes_.push_back({arc, amount});
-    } else if (residual_[arc] == residual_[to.reverse]) {
-      used_arcs_.push_back(arc);
-    }
-    residual_[arc] -= amount;
-    residual_[to.reverse] += amount;
+    const Link to = arrays_.link[arc];
+    Capacity& back = arrays_.residual[to.reverse];
+    used_arcs_.push_back_if(arc, may_undo_ & (arrays_.residual[arc] == back));
+    arrays_.residual[arc] -= amount;
+    // A table's spare arc may overflow.
+    back = static_cast<Capacity>(static_cast<std::make_unsigned_t<Capacity>>(back) + amount);
     receive(to.head, amount);
-    state_[tail].balance -= amount;
+    arrays_.state[tail].balance -= amount;
   }
 
   void receive(Vertex vertex, Capacity amount) {
-    State& own = state_[vertex];
-    if (own.cursor == unvisited) fed_.push_back(vertex);
-    if (own.balance <= 0 && own.balance + amount > 0) {
-      __builtin_prefetch(arcs_ + vertex);
-      active_.push_back(vertex);
-    }
+    State& own = touch(vertex);
+    table_ != nullptr ? table_->prefetch_vertex(vertex) : __builtin_prefetch(arrays_.arcs + vertex);
+    active_.push_back_if(vertex, (own.balance <= 0) & (own.balance + amount > 0));
     own.balance += amount;
   }
 
+  void activate(Vertex vertex) {
+    touch(vertex);
+    active_.push_back(vertex);
+  }
+  void forget_active(std::size_t count) {
+    active_.end_at(std::copy(active_.begin() + count, active_.end(), active_.begin()));
+  }
   void take_active(InlineList<Vertex>& taken) {
     std::swap(taken, active_);
     active_.clear();
   }
 
-  // Fills all arcs of a source that is never entered again, without recording them. It is branch-free, since most
-  // flows of an easy graph end here; a sink's balance stays negative.
+  // Fills all arcs of a source that is never entered again, and leaves their capacities alone.
   void saturate_arcs_of(Vertex source) {
-    const ArcRange range = arcs_[source];
+    const ArcRange range = arcs(source);
     Vertex* last = active_.room_for(range.size());
+    Touch* log = touched_.room_for(range.size());
     for (Arc arc = range.begin; arc < range.end; ++arc) {
       const Vertex neighbour = *last = head(arc);
-      last += static_cast<int>((state_[neighbour].balance += residual_[arc]) > 0);
+      State& own = arrays_.state[neighbour];
+      *log++ = {neighbour, own.height, own.balance};
+      own.cursor = undischarged;
+      last += static_cast<int>((own.balance += residual(arc)) > 0);
     }
     active_.end_at(last);
-    scans_ += range.size();
+    touched_.end_at(log);
+    relabel(source, stuck_height);
+    count_scans(range.size());
   }
 
-  void empty_arcs_of(Vertex source) {
-    const ArcRange range = arcs_[source];
-    for (Arc arc = range.begin; arc < range.end; ++arc) state_[head(arc)].balance = head_state(arc).base;
+  // Undoes what is known to be stuck or seen, and makes all excess active.
+  void release_stuck() {
+    for (const Touch& old : touched_) {
+      State& own = arrays_.state[old.vertex];
+      if (own.height >= seen_height) own = {own.balance, old.height, undischarged};
+      if (own.balance > 0) active_.push_back(old.vertex);
+    }
+  }
+
+  // Makes a flow without excess part of the base. Its heights stay too, and spare the next flow the same relabelling.
+  void keep() {
+    for (const Touch& old : touched_) {
+      State& own = arrays_.state[old.vertex];
+      own = {own.balance, own.height == stuck_height ? old.height : own.height, untouched};
+    }
+    forget();
   }
 
   void undo() {
+    Capacity* const residuals = arrays_.residual;
     for (const Arc arc : used_arcs_) {
-      const Arc reverse = link_[arc].reverse;
-      residual_[arc] = residual_[reverse] = (residual_[arc] + residual_[reverse]) / 2;
+      const Arc reverse = arrays_.link[arc].reverse;
+      residuals[arc] = residuals[reverse] = (residuals[arc] + residuals[reverse]) / 2;
     }
-    for (; !pushes_.empty(); pushes_.pop_back()) {
-      const auto [arc, amount] = pushes_.back();
-      residual_[arc] += amount;
-      residual_[link_[arc].reverse] -= amount;
-    }
-    for (const Vertex vertex : fed_) state_[vertex].balance = state_[vertex].base;
-    for (const auto [vertex, height] : visited_) {
-      state_[vertex] = {state_[vertex].base, state_[vertex].base, height, unvisited};
-    }
-    used_arcs_.clear();
-    fed_.clear();
-    visited_.clear();
-    any_stuck_ = false;
+    for (const Touch& old : touched_) arrays_.state[old.vertex] = {old.balance, old.height, untouched};
+    forget();
   }
 
-  void count_scans(Arc count) {
+  void count_scans(std::uint64_t count) {
     constexpr std::uint64_t scans_between_polls = 1U << 16U;
     if ((scans_ += count) < next_poll_) return;
     next_poll_ = scans_ + scans_between_polls;
@@ -202,45 +192,28 @@ class Preflow {
   }
 
  private:
-  struct Push {
-    Arc arc;
-    Capacity amount;
-  };
+  State& touch(Vertex vertex) {
+    State& own = arrays_.state[vertex];
+    touched_.push_back_if({vertex, own.height, own.balance}, own.cursor == untouched);
+    own.cursor = std::min(own.cursor, undischarged);
+    return own;
+  }
 
-  void add_sink(Vertex vertex) {
-    State& sink = state_[vertex];
-    if (sink.height == sink_height) return;
-    const ArcRange range = arcs_[vertex];
-    if (keeps_flows()) {
-      for (Arc arc = range.begin; arc < range.end; ++arc) {
-        State& neighbour = state_[head(arc)];
-        if (neighbour.height != sink_height) neighbour.balance = neighbour.base -= residual_back(arc);
-      }
-    } else {
-      for (Arc arc = range.begin; arc < range.end; ++arc) {
-        State& neighbour = state_[head(arc)];
-        neighbour.balance = neighbour.base -= residual_[arc];
-      }
-    }
-    sink.balance = sink.base -= capacity_bound<Capacity>;
-    sink.height = sink_height;
-    count_scans(range.size());
+  void forget() {
+    active_.clear();
+    touched_.clear();
+    used_arcs_.clear();
+    any_stuck_ = false;
   }
 
   Monitor& monitor_;
-  const ArcRange* arcs_ = nullptr;
-  const Link* link_ = nullptr;
-  Capacity* residual_ = nullptr;
-  std::uint64_t arc_count_ = 0;
-  Buffer<State> state_;
-  std::span<const Vertex> sinks_;
+  FlowArrays<Capacity> arrays_;
+  Table<Capacity>* table_ = nullptr;
+  bool may_undo_ = false;
 
   InlineList<Vertex> active_;
-  InlineList<VertexAtHeight> visited_;
-  InlineList<Vertex> fed_;     // whose balance a push changed
-  InlineList<Arc> used_arcs_;  // without kept flows, an arc's base is the mean of its two directions
-  Buffer<Push> pushes_;
-  Buffer<Capacity> kept_residual_;
+  InlineList<Touch> touched_;
+  InlineList<Arc> used_arcs_;
   bool any_stuck_ = false;
   std::uint64_t scans_ = 0;
   std::uint64_t next_poll_ = 0;

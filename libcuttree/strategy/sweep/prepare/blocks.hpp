@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "graph/block_search.hpp"
+#include "strategy/sweep/prepare/connection.hpp"
 #include "strategy/sweep/problem.hpp"
 
 namespace cuttree::sweep {
@@ -14,28 +15,26 @@ struct BlockPlan {
   std::optional<Block> in_place;
 };
 
-// A block with most of the arcs stays where it is, unless a copy, in the order of the search, would suit the cache.
+// The graph as one problem without a search for its blocks, if it is connected.
+template <class Capacity>
+std::optional<Problem<Capacity>> whole_problem(LocalGraph<Capacity>& graph, const Loops& loops) {
+  const Vertex size = connected_size(graph, loops);
+  if (size == 0) return std::nullopt;
+  Buffer<Identity> identity(graph.arcs.size());
+  loops.for_vertices(identity.size(),
+                     [&](Vertex vertex) { identity[vertex] = graph.arcs[vertex].size() > 0 ? vertex : absent; });
+  return Problem<Capacity>{std::move(graph), std::move(identity), size, 0, size - 1};
+}
+
+// A block with most of the arcs stays where it is.
 template <class Capacity>
 BlockPlan plan_blocks(const LocalGraph<Capacity>& graph, Monitor& monitor) {
-  std::int64_t near_in_order = 0;   // edges
-  std::int64_t near_in_number = 0;  // arcs
-  BlockList list = search_blocks(graph, monitor, [&](Vertex tail, Vertex head, Vertex age) {
-    __builtin_prefetch(&graph.arcs[head]);
-    near_in_order += static_cast<std::uint32_t>(age) < tuning::near_vertices ? 1 : 0;
-    near_in_number +=
-        static_cast<std::uint32_t>(tail - head + tuning::near_vertices) < 2 * tuning::near_vertices ? 1 : 0;
-  });
-  // The edges of the search tree are near in any graph, and so say nothing.
-  const Vertex tree_size = list.visited_count;
-  const auto edge_count = static_cast<std::int64_t>(list.arc_count / 2);
-  const bool renumbers = tree_size > tuning::least_vertices_to_renumber &&
-                         2 * (near_in_order - tree_size) > edge_count - tree_size && near_in_number < edge_count / 2;
-  if (renumbers) took(Path::renumbered_block);
+  BlockList list = search_blocks(graph, monitor, [&](Vertex head) { __builtin_prefetch(&graph.arcs[head]); });
   const auto giant = std::find_if(list.blocks.begin(), list.blocks.end(), [&](const Block& block) {
     return block.arc_count > list.arc_count / 2 &&
            block.inner_count >= graph.vertex_count() / tuning::least_share_in_place;
   });
-  if (giant == list.blocks.end() || renumbers || !uses(Heuristic::block_in_place)) return {std::move(list), {}};
+  if (giant == list.blocks.end() || !uses(Heuristic::block_in_place)) return {std::move(list), {}};
   const Block kept = *giant;
   list.blocks.erase(giant);
   return {std::move(list), kept};
@@ -58,7 +57,7 @@ Problem<Capacity> copy_block(const Block& block, const BlockList& list, const Lo
 template <class Capacity>
 Problem<Capacity> block_in_place(const Block& block, const BlockList& list, LocalGraph<Capacity> whole,
                                  Monitor& monitor) {
-  Problem<Capacity> problem{std::move(whole), {}, block.inner_count + 1, block.first_inner};
+  Problem<Capacity> problem{std::move(whole), {}, block.inner_count + 1, block.first_inner, block.inner_count};
   LocalGraph<Capacity>& graph = problem.graph;
   problem.identity.assign(graph.arcs.size(), absent);
   problem.identity[block.top] = block.top;

@@ -2,21 +2,21 @@
 #pragma once
 
 #include <algorithm>
+#include <numeric>
 #include <vector>
 
-#include "executor/threads/threads.hpp"
 #include "strategy/sweep/flow/local_graph.hpp"
+#include "strategy/sweep/loops.hpp"
 #include "strategy/sweep/probes.hpp"
-#include "strategy/sweep/tuning.hpp"
 
 namespace cuttree::sweep {
 
 class InputGraph {
  public:
-  InputGraph(const Network& network, const Threads& threads)
-      : network_(network), threads_(threads), parts_(part_count(network, threads)) {
+  InputGraph(const Network& network, const Loops& loops)
+      : network_(network), loops_(loops), parts_(std::min(loops.thread_count(), most_parts())) {
     if (parts_.size() > 1) took(Path::input_on_threads);
-    threads.for_each(parts_.size(), [&](std::size_t part, int) { count_arcs(part); });
+    for_parts([&](std::size_t part) { count_arcs(part); });
   }
 
   // Whether every weighted degree is below the bound.
@@ -26,7 +26,7 @@ class InputGraph {
     if (sum < bound) return true;
     std::vector<Weight> degree(network_.vertex_count, 0);
     return std::all_of(network_.edges.begin(), network_.edges.end(), [&](const Edge& edge) {
-      threads_.monitor().poll_at(&edge - network_.edges.data());
+      loops_.monitor().poll_at(&edge - network_.edges.data());
       return (degree[edge.u] += edge.weight) < bound && (degree[edge.v] += edge.weight) < bound;
     });
   }
@@ -34,18 +34,23 @@ class InputGraph {
   template <class Capacity>
   LocalGraph<Capacity> build() {
     LocalGraph<Capacity> graph;
-    graph.arcs.resize(network_.vertex_count);
-    Arc next = 0;
-    for (Vertex vertex = 0; vertex < network_.vertex_count; ++vertex) {
-      const Arc begin = next;
-      for (Part& part : parts_) next += std::exchange(part.next_arc[vertex], next);
-      graph.arcs[vertex] = {begin, next};
-    }
-    graph.link.resize(next);
-    graph.capacity.resize(next);
-    threads_.for_each(parts_.size(), [&](std::size_t part, int) {
+    lay_out(graph);
+    for_parts([&](std::size_t part) {
       Arc* const next_arc = parts_[part].next_arc.data();
-      for_edges_of(part, [&](const Edge& edge) { graph.set_edge(edge, next_arc[edge.u]++, next_arc[edge.v]++); });
+      const Edge* const edges = network_.edges.data();
+      constexpr std::size_t lead = tuning::prefetch_distance;
+      const bool prefetches = graph.arcs.size() > tuning::least_vertices_to_prefetch;
+      for_edges_of(part, [&](const Edge& edge) {
+        if (const Edge* near = &edge + lead; prefetches && near + lead < edges + network_.edges.size()) {
+          __builtin_prefetch(next_arc + near[lead].u);
+          __builtin_prefetch(next_arc + near[lead].v);
+          for (const Arc arc : {next_arc[near->u], next_arc[near->v]}) {
+            __builtin_prefetch(graph.link.data() + arc, 1);
+            __builtin_prefetch(graph.capacity.data() + arc, 1);
+          }
+        }
+        graph.set_edge(edge, next_arc[edge.u]++, next_arc[edge.v]++);
+      });
     });
     parts_.clear();
     return graph;
@@ -58,11 +63,15 @@ class InputGraph {
     Weight weight_sum = 0;
   };
 
-  static std::size_t part_count(const Network& network, const Threads& threads) {
-    // Each part costs four bytes a vertex.
-    const std::size_t affordable = 2 + network.edges.size() / (network.vertex_count + 1U);
-    return std::min({static_cast<std::size_t>(threads.count()), 1 + network.edges.size() / tuning::least_edges_a_thread,
-                     affordable});
+  // Each part costs four bytes a vertex, which the rounds would need later anyway.
+  [[nodiscard]] std::size_t most_parts() const {
+    const std::size_t affordable = 12 + 2 * network_.edges.size() / (network_.vertex_count + 1U);
+    return std::min(1 + network_.edges.size() / tuning::least_edges_a_thread, affordable);
+  }
+
+  template <class Body>
+  void for_parts(Body body) {
+    loops_.for_pieces(parts_.size(), 1.0 / static_cast<double>(most_parts()), body);
   }
 
   template <class Visit>
@@ -71,7 +80,7 @@ class InputGraph {
     const std::size_t last = network_.edges.size() * (part + 1) / parts_.size();
     for (std::size_t i = network_.edges.size() * part / parts_.size(); i < last; ++i) {
       if (edges[i].weight > 0) visit(edges[i]);
-      threads_.monitor().poll_at(i);
+      loops_.monitor().poll_at(i);
     }
   }
 
@@ -87,8 +96,31 @@ class InputGraph {
     parts_[part].weight_sum = sum;
   }
 
+  template <class Capacity>
+  void lay_out(LocalGraph<Capacity>& graph) {
+    constexpr std::size_t grain = tuning::vertex_grain;
+    graph.arcs.resize(network_.vertex_count);
+    std::vector<Arc> first_arc(graph.arcs.size() / grain + 2, 0);  // by range
+    loops_.for_ranges(graph.arcs.size(), grain, [&](std::size_t first, std::size_t last) {
+      for (const Part& part : parts_) {
+        first_arc[first / grain + 1] += std::reduce(part.next_arc.data() + first, part.next_arc.data() + last);
+      }
+    });
+    std::partial_sum(first_arc.begin(), first_arc.end(), first_arc.begin());
+    loops_.for_ranges(graph.arcs.size(), grain, [&](std::size_t first, std::size_t last) {
+      Arc next = first_arc[first / grain];
+      for (std::size_t vertex = first; vertex < last; ++vertex) {
+        const Arc begin = next;
+        for (Part& part : parts_) next += std::exchange(part.next_arc[vertex], next);
+        graph.arcs[vertex] = {begin, next};
+      }
+    });
+    graph.link.resize(first_arc.back());
+    graph.capacity.resize(first_arc.back());
+  }
+
   const Network& network_;
-  const Threads& threads_;
+  const Loops& loops_;
   std::vector<Part> parts_;
 };
 

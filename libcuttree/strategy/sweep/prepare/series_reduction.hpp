@@ -9,7 +9,7 @@
 // the two.) In that case v subdivides the tree edge a-b. Otherwise {v} is a minimum v-a cut.
 #pragma once
 
-#include <vector>
+#include <algorithm>
 
 #include "base/monitor.hpp"
 #include "strategy/sweep/flow/local_graph.hpp"
@@ -23,17 +23,13 @@ class SeriesReduction {
  public:
   // Leaves the vertices taken out without arcs. Only the constructor uses the graph.
   SeriesReduction(LocalGraph<Capacity>& graph, Monitor& monitor) : graph_(graph) {
-    for (Vertex first = 0; first < graph.vertex_count(); ++first) {
+    for (Vertex first = 0; first < graph.vertex_count() && uses(Heuristic::series_reduction); ++first) {
       monitor.poll_at(first);
-      if (graph.arcs[first].size() > 2 || !uses(Heuristic::series_reduction)) continue;
-      for (pending_.push_back(first); !pending_.empty();) {
-        const Vertex vertex = pending_.back();
-        pending_.pop_back();
-        if (graph.arcs[vertex].size() == 2) take_out_middle(vertex);
-        if (graph.arcs[vertex].size() == 1) take_out_leaf(vertex);
-        monitor.poll_at(removed_.size());
-      }
+      if (graph.arcs[first].size() > 2) continue;
+      pending_.push_back(first);
+      take_out_pending(monitor);
     }
+    merge_late_twins(monitor);
   }
 
   // Vertices joined by tree edges of weight `cap` or more count as one, which `leader` names for each.
@@ -74,6 +70,35 @@ class SeriesReduction {
     Capacity light;  // 0 for a leaf
   };
 
+  void take_out_pending(Monitor& monitor) {
+    while (!pending_.empty()) {
+      const Vertex vertex = pending_.back();
+      pending_.pop_back();
+      if (graph_.arcs[vertex].size() == 2) take_out_middle(vertex);
+      if (graph_.arcs[vertex].size() == 1) take_out_leaf(vertex);
+      monitor.poll_at(removed_.size());
+    }
+  }
+
+  // One look at each list that was too long to search for each new edge. What that leaves with two edges stays.
+  void merge_late_twins(Monitor& monitor) {
+    if (unsearched_.empty()) return;
+    std::sort(unsearched_.begin(), unsearched_.end());
+    unsearched_.erase(std::unique(unsearched_.begin(), unsearched_.end()), unsearched_.end());
+    Buffer<Arc> arc_to(graph_.arcs.size(), 0);  // by head; stale unless it lies among the arcs already seen
+    for (const Vertex tail : unsearched_) {
+      const ArcRange& range = graph_.arcs[tail];
+      for (Arc arc = range.begin; arc < range.end; monitor.poll_at(++scans_)) {
+        Arc& known = arc_to[graph_.link[arc].head];
+        if (known >= range.begin && known < arc && graph_.link[known].head == graph_.link[arc].head) {
+          merge_edges(known, arc);
+        } else {
+          known = arc++;
+        }
+      }
+    }
+  }
+
   void take_out_leaf(Vertex vertex) {
     const Arc arc = graph_.arcs[vertex].begin;
     const Link link = graph_.link[arc];
@@ -103,7 +128,8 @@ class SeriesReduction {
 
   void merge_with_twin(Vertex tail, Arc arc) {
     const ArcRange range = graph_.arcs[tail];
-    if (range.size() > tuning::longest_twin_search || !uses(Heuristic::twin_merging)) return;
+    if (range.size() > tuning::longest_twin_search || !uses(Heuristic::twin_merging))
+      return unsearched_.push_back(tail);
     for (Arc twin = range.begin; twin < range.end; ++twin) {
       ++scans_;
       if (twin != arc && graph_.link[twin].head == graph_.link[arc].head) return merge_edges(twin, arc);
@@ -126,6 +152,7 @@ class SeriesReduction {
   LocalGraph<Capacity>& graph_;
   Buffer<Removal> removed_;
   Buffer<Vertex> pending_;
+  Buffer<Vertex> unsearched_;
   std::uint64_t scans_ = 0;
 };
 

@@ -4,18 +4,17 @@
 
 #include <utility>
 
-#include "base/buffer.hpp"
-#include "base/monitor.hpp"
 #include "graph/network.hpp"
+#include "strategy/sweep/loops.hpp"
 
 namespace cuttree::sweep {
 
 template <class Capacity>
 class CutForest {
  public:
-  explicit CutForest(Monitor& monitor) : monitor_(monitor) {}
+  explicit CutForest(const Loops& loops) : loops_(loops) {}
 
-  void reset(Vertex vertex_count) { nodes_.assign(vertex_count, Node{}); }
+  void reset(Vertex vertex_count) { loops_.assign(nodes_, vertex_count, Node{0, no_vertex, no_vertex, no_vertex}); }
 
   [[nodiscard]] Vertex parent(Vertex vertex) const { return nodes_[vertex].parent; }
   // 0 for a vertex that owns no cut.
@@ -39,7 +38,7 @@ class CutForest {
   void walk(Vertex root, Enter enter) const {
     Vertex vertex = root;
     for (Vertex step = 0;; ++step) {
-      monitor_.poll_at(step);
+      loops_.monitor().poll_at(step);
       if (enter(vertex) && has_children(vertex)) {
         vertex = nodes_[vertex].first_child;
         continue;
@@ -60,13 +59,13 @@ class CutForest {
 
  private:
   struct Node {
-    Capacity value = 0;
-    Vertex parent = no_vertex;
-    Vertex first_child = no_vertex;
-    Vertex next_sibling = no_vertex;
+    Capacity value;
+    Vertex parent;
+    Vertex first_child;
+    Vertex next_sibling;
   };
 
-  Monitor& monitor_;
+  const Loops& loops_;
   Buffer<Node> nodes_;
 };
 

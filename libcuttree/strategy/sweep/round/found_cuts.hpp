@@ -17,7 +17,7 @@ namespace cuttree::sweep {
 template <class Capacity>
 class FoundCuts {
  public:
-  explicit FoundCuts(Monitor& monitor) : monitor_(monitor), forest_(monitor) {}
+  explicit FoundCuts(const Loops& loops) : monitor_(loops.monitor()), forest_(loops) {}
 
   void reset(const Problem<Capacity>& problem, Vertex pivot) {
     problem_ = &problem;
@@ -35,6 +35,7 @@ class FoundCuts {
   [[nodiscard]] bool is_free(Vertex vertex) const { return (marks_[vertex] & taken_mark) == 0; }
   // The list grows in place until the pivot changes.
   [[nodiscard]] std::span<const Vertex> sinks() const { return sinks_; }
+  [[nodiscard]] std::int64_t taken_count() const { return taken_count_; }
   [[nodiscard]] std::int64_t waiting_cut_count() const { return std::ssize(waiting_); }
   [[nodiscard]] std::int64_t waiting_vertex_count() const { return taken_count_ - std::ssize(sinks_); }
 
@@ -43,6 +44,8 @@ class FoundCuts {
     if (vertex == owner || forest_.parent(vertex) != no_vertex) return;
     forest_.attach(vertex, owner);
     mark_taken(vertex);
+    marks_[vertex] |= linked_mark;
+    marks_[owner] |= linked_mark;
   }
   void close_cut(Vertex owner, Capacity value) {
     forest_.set_value(owner, value);
@@ -55,7 +58,9 @@ class FoundCuts {
       return std::pair(left.bound, left.vertex) < std::pair(right.bound, right.vertex);
     };
     for (const Candidate<Capacity>& cut : fresh_) {
-      if (cut.bound >= level) {
+      if (cut.bound >= level && (marks_[cut.vertex] & linked_mark) == 0) {
+        add_sink(cut.vertex);
+      } else if (cut.bound >= level) {
         add_sinks(cut.vertex);
       } else {
         waiting_.push_back(cut);
@@ -74,7 +79,7 @@ class FoundCuts {
   void move_pivot(std::span<const Vertex> side, Capacity value) {
     for (const Vertex vertex : side) marks_[vertex] |= side_mark;
     gather_at_pivot();
-    for (std::uint8_t& mark : marks_) mark &= taken_mark;
+    for (std::uint8_t& mark : marks_) mark &= taken_mark | linked_mark;
     close_cut(pivot(), value);
     set_pivot(side.front());
   }
@@ -91,6 +96,7 @@ class FoundCuts {
   static constexpr std::uint8_t taken_mark = 1;  // not free
   static constexpr std::uint8_t sink_mark = 2;
   static constexpr std::uint8_t side_mark = 4;
+  static constexpr std::uint8_t linked_mark = 8;  // has a parent or a child; the others spare a look at the forest
 
   void set_pivot(Vertex pivot) {
     mark_taken(pivot);
@@ -108,10 +114,14 @@ class FoundCuts {
     if (forest_.parent(owner) != no_vertex) return;
     forest_.walk(owner, [&](Vertex vertex) {
       if ((marks_[vertex] & sink_mark) != 0) return false;
-      marks_[vertex] |= sink_mark;
-      sinks_.push_back(vertex);
+      add_sink(vertex);
       return true;
     });
+  }
+
+  void add_sink(Vertex vertex) {
+    marks_[vertex] |= sink_mark;
+    sinks_.push_back(vertex);
   }
 
   Monitor& monitor_;
