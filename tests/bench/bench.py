@@ -1,4 +1,5 @@
-"""Times solvers on graphs, checks every answer, and prints a table. `./dev bench r|java|python` time the bindings."""
+"""Times solvers on graphs, checks every answer, and prints a table.
+`./dev bench r|java|python` time the bindings, and `./dev bench hunt` looks for graphs that are hard."""
 
 import argparse
 import csv

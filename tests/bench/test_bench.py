@@ -9,7 +9,9 @@ from pathlib import Path
 
 from forms import FORMS, FormFile
 from graphs import RUNNER, Graph
+from layers import Layer, edge_list
 from process import BUILD, Failure, execute
+from solvers import Entrant, Solver
 
 # Two triangles and a bridge. TREE is a cut tree of them, and CROSSED has true cuts that are not all minimum cuts.
 TRIANGLES = "0 1 1\n0 2 1\n1 2 1\n2 3 1\n3 4 1\n3 5 1\n4 5 1\n"
@@ -50,6 +52,24 @@ class BenchTest(unittest.TestCase):
     def test_the_lister_agrees_with_the_cactus(self) -> None:
         recipes = "cycle:40 necklace:9:4 dblcyc:30 ba:90:2 sierpinski:3 tsp:60 cactus_star:41:5 er:4:6 grid:2:20"
         self.assertIn("| `cycle:40` | 40 | 40 | 780 |", self.bench("-scactus", "--show=cuts", *recipes.split()))
+
+    def test_a_hunt_climbs(self) -> None:
+        def top(steps: int) -> float:
+            options = ["--size=200", "--climbs=1", f"--steps={steps}", f"--keep={self.folder / str(steps)}"]
+            start = ["path:1:1:flat:0", "path:1:3:flat:0"]
+            hunt = execute([sys.executable, "-B", Path(__file__).with_name("hunt.py"), *options, *start], 200)
+            self.assertEqual(len(list((self.folder / str(steps)).iterdir())), 1)
+            return float(hunt.output.split()[0])
+
+        self.assertGreater(top(12), top(0))
+
+    def test_the_finds_of_hunts_get_no_worse(self) -> None:
+        for line in Path(__file__).with_name("finds.tsv").read_text().splitlines()[1:]:
+            most_scans, layers = line.split("\t")
+            path = self.write("find.txt", edge_list([Layer.parse(text) for text in layers.split()], 1500))
+            entrant = Entrant(Solver("tree", {}), Graph(str(path), self.folder, {}, 60), 60)
+            entrant.run()
+            self.assertLessEqual(entrant.figures()["scans_an_edge"], int(most_scans), layers)
 
     def test_ranks_and_another_build(self) -> None:
         self.write("other/lib/libcuttree.so.1", "no library")
