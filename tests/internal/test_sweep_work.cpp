@@ -1,11 +1,14 @@
 // The work that the sweep does, in arc scans, which are exact on one thread.
+#include <algorithm>
 #include <cstdio>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "executor/local_run.hpp"
 #include "families.hpp"
 #include "strategy/sweep/probes.hpp"
+#include "strategy/sweep/sweep.hpp"
 // After the core's headers.
 #include "cmocka.hpp"
 
@@ -140,6 +143,38 @@ void eight_times_the_size_at_most_doubles_the_scans_an_edge(void** /*state*/) {
   }
 }
 
+// Two vertices are in one component if no lighter edge lies on their way through the tree.
+void components_cost_at_most_twice_the_tree(void** /*state*/) {
+  const Family families[] = {
+      Band{.count = 6000, .width = 1, .is_ring = true, .weight = 300000, .noise = 300000, .spoke = 900, .chord = 5},
+      Band{.count = 3000, .width = 5, .weight = 1000, .noise = 100, .spoke = 10},
+      Band{.count = 3000, .is_ring = true, .weight = 3000, .rise = 1},
+      "noi:2000:10000:20",
+  };
+  for (const Family& family : families) {
+    const Network network = draw_family(family);
+    const auto [tree, tree_scans] = run_sweep(network);
+    std::vector<Weight> weights = tree.weight;
+    std::sort(weights.begin(), weights.end());
+    for (const std::size_t percent : {2, 50, 98}) {
+      const Weight k = weights[weights.size() * percent / 100];
+      Options options;
+      options.set("threads", "1");
+      LocalRun local(options, network);
+      const std::vector<Vertex> component = sweep_components(network, k, local.run());
+      Vertex count = 0;
+      for (Vertex vertex = 0; vertex < network.vertex_count; ++vertex) {
+        const bool joins_parent = tree.parent[vertex] != no_vertex && tree.weight[vertex] >= k;
+        assert_true(!joins_parent || component[vertex] == component[tree.parent[vertex]]);
+        count += joins_parent ? 0 : 1;
+      }
+      assert_int_equal(*std::max_element(component.begin(), component.end()) + 1, count);
+      const double scans = local.statistics().number("arc_scans") / static_cast<double>(network.edges.size());
+      assert_in_range(static_cast<int>(100 * scans / tree_scans), 1, 200);
+    }
+  }
+}
+
 void large_graphs_take_their_own_paths(void** /*state*/) {
   const Family families[] = {
       "mesh:370:370", "ba:70000:3:100",        "necklace:6000:6",
@@ -164,6 +199,7 @@ int main() {
   const CMUnitTest tests[] = {
       cmocka_unit_test(each_heuristic_saves_work_on_its_family),
       cmocka_unit_test(eight_times_the_size_at_most_doubles_the_scans_an_edge),
+      cmocka_unit_test(components_cost_at_most_twice_the_tree),
       cmocka_unit_test(large_graphs_take_their_own_paths),
   };
   return cmocka_run_group_tests(tests, nullptr, nullptr);

@@ -1,8 +1,8 @@
 // The sweep from end to end: arc lists, series reduction, blocks and rounds, then the rooted tree. README.md has
 // the terms.
 //
-// With a *cap*, no flow exceeds it. Vertices that no lighter cut separates then form a class, joined by tree edges of
-// at least the cap; the edges between classes are those of a cut tree.
+// With a *cap*, no flow need exceed it. Vertices that no lighter cut separates then form a class, joined by tree edges
+// of at least the cap; the edges between classes are those of a cut tree.
 #include "strategy/sweep/sweep.hpp"
 
 #include <algorithm>

@@ -58,6 +58,9 @@ constexpr std::uint64_t searches_a_batch = 8;
 // which costs a fresh start.
 constexpr std::int64_t most_lacks_share = 8;
 constexpr int most_pivot_moves = 24;
+// Flows that reach the cap may cost so many searches. More saves oftener, and wastes more where the cap does harm.
+constexpr std::uint64_t searches_with_cap = 8;
+constexpr int arcs_of_a_high_cap = 4;  // fewer give a low cap a global flow that it would not need
 // Below this share the sinks are *few*, and the flows still global.
 constexpr std::int64_t few_share = 16;
 // A round ends early if contracting its cuts takes this share off the graph, while the sinks and the cuts are few.

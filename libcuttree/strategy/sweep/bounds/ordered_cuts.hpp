@@ -13,8 +13,8 @@ namespace cuttree::sweep {
 
 // Takes the terminals with their degrees, in the order to cut them. Returns the first, the root.
 template <class Capacity>
-Vertex guess_by_ordered_cuts(LocalGraph<Capacity>& graph, TurnQueue<Capacity>& terminals, Capacity cap,
-                             Crew<Capacity>& crew, WitnessTree<Capacity>& tree, FunctionRef<void(std::size_t)> report) {
+Vertex guess_by_ordered_cuts(LocalGraph<Capacity>& graph, TurnQueue<Capacity>& terminals, Crew<Capacity>& crew,
+                             WitnessTree<Capacity>& tree, FunctionRef<void(std::size_t)> report) {
   const Vertex root = terminals.take().vertex;
   tree.parent.assign(graph.arcs.size(), root);
   tree.value.assign(graph.arcs.size(), 0);
@@ -30,7 +30,7 @@ Vertex guess_by_ordered_cuts(LocalGraph<Capacity>& graph, TurnQueue<Capacity>& t
         std::min({terminals.size(), tuning::most_jobs, 2 + sinks.size() / (2 * tuning::ordered_batch_share) * 2});
     for (jobs.clear(); jobs.size() < size;) {
       const auto [degree, vertex] = terminals.take();
-      jobs.push_back({vertex, std::min(degree, cap), degree <= cap, true});
+      jobs.push_back({vertex, degree, true, true});
     }
     const auto sink_count = static_cast<Vertex>(sinks.size());
     crew.run(

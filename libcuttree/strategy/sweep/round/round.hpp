@@ -28,9 +28,10 @@ namespace cuttree::sweep {
 template <class Capacity>
 class Round {
  public:
-  // A flow that reaches `cap` makes its source a leaf of the pivot, at that weight.
+  // A flow that reaches `cap` makes its source a leaf of the pivot, at that weight. Such flows show
+  // neither witnesses nor a better pivot, so a round in which they grow dear starts again without the cap.
   Round(Capacity cap, std::uint64_t seed, Crew<Capacity>& crew)
-      : cap_(cap),
+      : given_cap_(cap),
         seed_(seed),
         crew_(crew),
         loops_(crew.loops()),
@@ -46,9 +47,17 @@ class Round {
     problem_ = &problem;
     should_stop_ = should_stop;
     is_stopped_ = false;
+    cap_ = given_cap_;
+    capped_scans_ = 0;
     random_ = Random(seed_ + static_cast<std::uint64_t>(problem.first_edge));
     measure_degrees();
-    if (!sweep_by_cheap_bounds() && !stops()) sweep_by_ordered_cuts();
+    bool is_done = sweep_by_cheap_bounds();
+    if (!is_done && !is_stopped_ && cap_is_dear()) {
+      cap_ = capacity_bound<Capacity>;
+      capped_scans_ = 0;
+      is_done = sweep(pivot(), true);
+    }
+    if (!is_done && !stops()) sweep_by_ordered_cuts();
     crew_.release_memory();
     if (is_stopped_) return false;
     if constexpr (is_checked_build) {
@@ -66,6 +75,10 @@ class Round {
   [[nodiscard]] std::uint64_t scans() const { return clusters_.scans() + degree_scans_; }
 
  private:
+  [[nodiscard]] bool cap_is_dear() const {
+    return capped_scans_ > tuning::searches_with_cap * problem_->graph.arc_count();
+  }
+
   bool stops() {
     if (should_stop_) is_stopped_ = (*std::exchange(should_stop_, std::nullopt))();
     return is_stopped_;
@@ -83,13 +96,14 @@ class Round {
 
   // The order is by the length of the degree in bits: a finer one could follow a chain of nested cuts.
   void sweep_by_ordered_cuts() {
+    cap_ = capacity_bound<Capacity>;
     Buffer<Candidate<Capacity>>& candidates = list_terminals([](Vertex) { return true; });
     if (!uses(Heuristic::coarse_order)) ranking_.sort_by_bound(candidates);
     ranking_.sort_by_digit(candidates, 64, [](const Candidate<Capacity>& candidate) {
       return std::bit_width(static_cast<std::uint64_t>(candidate.bound));
     });
     progress_.begin(*problem_, size_, tuning::credit_for_guess);
-    const Vertex root = guess_by_ordered_cuts(problem_->graph, queue_, cap_, crew_, witnesses_, [&](std::size_t count) {
+    const Vertex root = guess_by_ordered_cuts(problem_->graph, queue_, crew_, witnesses_, [&](std::size_t count) {
       progress_.report(count, count, loops_.monitor());
     });
     has_witnesses_ = true;
@@ -178,7 +192,8 @@ class Round {
           found_.move_pivot(outcome.side, last_move_value_ = outcome.value);
           return false;
         }
-        gives_up = may_give_up && bounds_mislead(outcome);
+        if (outcome.value == cap_) capped_scans_ += outcome.scans;
+        gives_up = may_give_up && (bounds_mislead(outcome) || cap_is_dear());
         commit(job, outcome);
         return !gives_up;
       });
@@ -214,7 +229,8 @@ class Round {
     ++batch_number_;
     while (!queue_.empty() && !found_.is_free(queue_[0].vertex)) queue_.take();
     if (queue_.empty()) return false;
-    level_ = std::min(queue_[0].bound, cap_);
+    job_cap_ = first_job_needs_no_cap() ? capacity_bound<Capacity> : cap_;
+    level_ = std::min(queue_[0].bound, job_cap_);
     jobs_.clear();
     for (bool is_in_turn = true; !queue_.empty() && jobs_.size() < size;) {
       const auto [bound, vertex] = queue_.take();
@@ -237,10 +253,17 @@ class Round {
     return true;
   }
 
+  // A cap that takes many arcs to carry makes the first flow a global one anyway. Without the cap it may fill the
+  // source's arcs at once, and show a better pivot.
+  [[nodiscard]] bool first_job_needs_no_cap() const {
+    if (cut_count_ > 0 || pivot_moves_ > 0) return false;
+    return cap_ / tuning::arcs_of_a_high_cap > Weight{degree_[pivot()]} / problem_->graph.arcs[pivot()].size();
+  }
+
   [[nodiscard]] bool sinks_are_few() const { return tuning::few_share * std::ssize(found_.sinks()) < size_; }
 
   [[nodiscard]] Job<Capacity> job_for(Vertex source, Capacity bound, bool is_in_turn) const {
-    return {source, std::min(bound, cap_), witness_top(source) == no_vertex && bound <= cap_, is_in_turn};
+    return {source, std::min(bound, job_cap_), witness_top(source) == no_vertex && bound <= job_cap_, is_in_turn};
   }
 
   [[nodiscard]] Vertex witness_top(Vertex terminal) const {
@@ -283,7 +306,7 @@ class Round {
            found_.waiting_cut_count() >= sink_count + tuning::patience - 1;
   }
 
-  Capacity cap_;
+  Capacity given_cap_;
   std::uint64_t seed_;
   Crew<Capacity>& crew_;
   const Loops& loops_;
@@ -296,6 +319,8 @@ class Round {
   Problem<Capacity>* problem_ = nullptr;
   std::optional<FunctionRef<bool()>> should_stop_;
   bool is_stopped_ = false;
+  Capacity cap_ = 0;
+  std::uint64_t capped_scans_ = 0;
   std::int64_t size_ = 0;  // vertices that are not absent
   Buffer<Capacity> degree_;
   std::uint64_t degree_scans_ = 0;
@@ -313,6 +338,7 @@ class Round {
   int pivot_moves_ = 0;
   Vertex jumper_ = no_vertex;
   Capacity level_ = 0;
+  Capacity job_cap_ = 0;
   Capacity last_move_value_ = 0;
   std::int64_t vertices_searched_ = 0;  // a model of the cost of the flows that fell short
   std::size_t checked_sinks_ = 1;
