@@ -75,6 +75,7 @@ std::vector<Need> needs() {
       {guide_renewal, 90, "tsp:3000"},
       {saturating_source, 16, Band{.width = 3, .fading = 2, .bead = 6, .link_rise = 1}},
       {kept_flows, 300, Band{.is_ring = true, .weight = 1200, .rise = 1}},
+      {priming, 1200, Band{.count = 8000, .weight = 2000, .rise = 1, .fading = 10, .spoke = 3}},
       {highest_first, 450,
        Band{.width = 3, .is_ring = true, .weight = 100000, .noise = 10000, .fading = 2, .is_shuffled = false}},
       {widest_first, 280,

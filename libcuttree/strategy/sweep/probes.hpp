@@ -28,6 +28,7 @@ enum class Heuristic : std::uint8_t {
   guide_renewal,
   saturating_source,
   kept_flows,
+  priming,
   highest_first,
   widest_first,
   fresh_first,

@@ -2,6 +2,7 @@
 // a *search* is as many scans as the problem has arcs.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -79,6 +80,8 @@ constexpr std::uint64_t searches_before_keeping = 64;
 constexpr std::uint64_t trial_share = 4;
 constexpr std::uint64_t least_jobs_a_spell = 4;
 constexpr double least_gain_of_keeping = 1.5;
+// Kept flows are primed by the jobs this far ahead. Each stride shortens the ways of the next, for one more flow.
+constexpr std::array<std::size_t, 3> priming_strides{512, 64, 8};
 
 // The guide is one search. A tiny graph does without; any other renews it when the flows since have cost this many
 // searches, and the sinks have grown by this share. Fresher heights make shorter flows.

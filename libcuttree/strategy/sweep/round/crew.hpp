@@ -64,11 +64,11 @@ class Crew {
     for (std::size_t job = 0; job < jobs.size() && (scans <= budget || job_count % 2 == 1); ++job) {
       if (!looks_ahead) worker_.prefetch_ahead(jobs, job);
       if (!wanted(jobs[job].source)) continue;
+      if (spells_.primes()) scans += prime(jobs, job, wanted);
       if (looks_ahead && !look_ahead_->has(job)) look_ahead_->run(job, budget - std::min(scans, budget), wanted);
       const Outcome<Capacity> outcome = looks_ahead ? look_ahead_->outcome(job) : run_in_turn(jobs[job]);
       if (is_checked_build && looks_ahead) check_against_turn(jobs[job], outcome);
       scans += outcome.scans;
-      spent_ += outcome.scans;
       most_scans = std::max(most_scans, outcome.scans);
       if (++job_count % tuning::jobs_between_polls == 0) loops_.monitor().poll();
       if (!commit(jobs[job], outcome)) break;
@@ -79,6 +79,7 @@ class Crew {
         work_->add(stopwatch.seconds(), static_cast<double>(most_scans) / static_cast<double>(scans + 1));
       }
     }
+    spent_ += scans;
     spells_.count(scans, job_count);
     scans_a_job_ =
         (scans_a_job_ + static_cast<double>(scans) / static_cast<double>(std::max<std::uint64_t>(job_count, 1))) / 2;
@@ -103,6 +104,21 @@ class Crew {
     const Outcome<Capacity> outcome = *worker_.run(job, side_);
     if (base_.keeps_flows() && job.becomes_sink(outcome.value)) base_.add_sink_to_kept_flows(job.source);
     return outcome;
+  }
+
+  // Kept flows fill the thin arcs near a front of sinks, and each must then go past all of those. A later job, run now
+  // and withdrawn, makes that way once and leaves a debt nearby, at which the flows up to it can end. Returns its
+  // scans.
+  template <class Wanted>
+  std::uint64_t prime(std::span<const Job<Capacity>> jobs, std::size_t job, Wanted wanted) {
+    std::uint64_t scans = 0;
+    for (const std::size_t stride : tuning::priming_strides) {
+      if (job % stride != 0 || job + stride >= jobs.size() || !wanted(jobs[job + stride].source)) continue;
+      Job<Capacity> primer = jobs[job + stride];
+      primer.may_become_sink = false;
+      scans += run_in_turn(primer).scans;
+    }
+    return scans;
   }
 
   void check_against_turn(const Job<Capacity>& job, const Outcome<Capacity>& ahead) {
