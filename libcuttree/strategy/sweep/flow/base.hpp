@@ -151,9 +151,11 @@ class Base {
   template <class Lower>
   void add_sinks(std::span<const Vertex> added, Lower lower) {
     loops_.for_ranges(added.size(), list_grain_, [&](std::size_t first, std::size_t last) {
-      const auto [arcs, link, capacity, state, vertex_count, arc_count] = arrays_;
+      const Link* const link = arrays_.link;
+      const Capacity* const capacity = arrays_.residual;
+      State* const state = arrays_.state;
       const std::span<const Vertex> sinks = added.subspan(first, last - first);
-      scans_ += for_lists(sinks, [&, link = link, capacity = capacity, state = state](std::size_t i, ArcRange range) {
+      scans_ += for_lists(sinks, [&](std::size_t i, ArcRange range) {
         for (Arc arc = range.begin; arc < range.end; ++arc) lower(state[link[arc].head].balance, capacity[arc]);
         lower(state[sinks[i]].balance, capacity_bound<Capacity>);
         state[sinks[i]].height = sink_height;
