@@ -33,7 +33,7 @@ class Loops {
   [[nodiscard]] std::size_t thread_count() const { return threads_ != nullptr ? threads_->count() : 1; }
   [[nodiscard]] bool is_shared() const { return thread_count() > 1; }
   // Whether for_ranges() would run bodies side by side.
-  [[nodiscard]] bool shares(std::size_t count, std::size_t grain) const { return count > grain && thread_count() > 1; }
+  [[nodiscard]] bool shares(std::size_t count, std::size_t grain) const { return count > grain && is_shared(); }
 
   // Runs body(first, last) on consecutive ranges of `grain` items.
   template <class Body>
@@ -67,14 +67,6 @@ class Loops {
     });
   }
 
-  // The items that emit(first, last, put) gives to put(is_wanted, item), in order.
-  template <class Item, class Emit>
-  void select(std::size_t count, Buffer<Item>& selected, Emit emit) const {
-    distribute(count, tuning::vertex_grain, 1, selected, [&](std::size_t first, std::size_t last, auto put) {
-      emit(first, last, [&](bool is_wanted, const Item& item) { put(is_wanted ? 0 : 1, item); });
-    });
-  }
-
   // A stable counting sort, by falling digit, of what emit(first, last, put) gives to put(digit, item) for each range
   // of `count` places. It asks twice for each range. An item with the digit `digit_count` is left out, without a
   // branch.
@@ -82,7 +74,7 @@ class Loops {
   void distribute(std::size_t count, std::size_t grain, std::size_t digit_count, Buffer<Item>& sorted,
                   Emit emit) const {
     const std::size_t most_parts = std::clamp<std::size_t>(count / grain, 1, tuning::most_sort_parts);
-    const std::size_t part_count = thread_count() > 1 ? std::min(most_parts, 4 * thread_count()) : 1;
+    const std::size_t part_count = is_shared() ? std::min(most_parts, 4 * thread_count()) : 1;
     const std::size_t stride = digit_count + tuning::counters_between_parts;
     counters_.assign(part_count * stride, 0);
     const auto for_parts = [&](auto handle) {

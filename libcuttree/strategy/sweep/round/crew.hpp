@@ -37,7 +37,7 @@ class Crew {
     graph_ = &graph;
     base_.reset(graph, false);
     spells_ = Spells(graph.arc_count());
-    spent_ = guided_at_ = 0;
+    unguided_scans_ = 0;
     scans_a_job_ = static_cast<double>(graph.arc_count()) / 4;
   }
 
@@ -79,7 +79,7 @@ class Crew {
         work_->add(stopwatch.seconds(), static_cast<double>(most_scans) / static_cast<double>(scans + 1));
       }
     }
-    spent_ += scans;
+    unguided_scans_ += scans;
     spells_.count(scans, job_count);
     scans_a_job_ =
         (scans_a_job_ + static_cast<double>(scans) / static_cast<double>(std::max<std::uint64_t>(job_count, 1))) / 2;
@@ -92,11 +92,11 @@ class Crew {
     const std::size_t guided = base_.guided_count();
     const std::uint64_t arc_count = graph_->arc_count();
     const bool is_first = guided == 0 && arc_count > tuning::least_arcs_for_guide && uses(Heuristic::first_guide);
-    const bool is_stale = spent_ - guided_at_ >= tuning::searches_between_guides * arc_count &&
+    const bool is_stale = unguided_scans_ >= tuning::searches_between_guides * arc_count &&
                           sinks.size() >= guided + guided / tuning::guide_growth_share && sinks.size() > guided;
     if (!is_first && !(is_stale && uses(Heuristic::guide_renewal))) return;
     base_.renew_guide();
-    guided_at_ = spent_;
+    unguided_scans_ = 0;
   }
 
   Outcome<Capacity> run_in_turn(const Job<Capacity>& job) {
@@ -137,8 +137,7 @@ class Crew {
   LocalGraph<Capacity>* graph_ = nullptr;
   Spells spells_;
   std::vector<Vertex> side_;
-  std::uint64_t spent_ = 0;
-  std::uint64_t guided_at_ = 0;
+  std::uint64_t unguided_scans_ = 0;  // of flows, since the last guide
   std::uint64_t checking_scans_ = 0;
   double scans_a_job_ = 0;
 };

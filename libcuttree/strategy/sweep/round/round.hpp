@@ -114,8 +114,7 @@ class Round {
     const LocalGraph<Capacity>& graph = problem_->graph;
     degree_.resize(graph.arcs.size());
     std::atomic<std::int64_t> size = 0;
-    const std::size_t grain = list_grain(graph);
-    loops_.for_ranges(degree_.size(), grain, [&](std::size_t first, std::size_t last) {
+    loops_.for_ranges(degree_.size(), list_grain(graph), [&](std::size_t first, std::size_t last) {
       for (std::size_t vertex = first; vertex < last; ++vertex)
         degree_[vertex] = graph.degree(static_cast<Vertex>(vertex));
       size += std::count_if(&degree_[first], degree_.data() + last, [](Capacity degree) { return degree > 0; });
